@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import org.junit.jupiter.api.Test;
 import org.motionlaw.app.cli.Run;
@@ -17,9 +18,11 @@ import org.motionlaw.app.draw.cam.CamPicture;
 import org.motionlaw.app.draw.linkage.LinkagePicture;
 import org.motionlaw.app.editor.WindowDriver;
 import org.motionlaw.app.editor.ui.CanvasSurface;
+import org.motionlaw.internal.cam.CamBody;
 import org.motionlaw.internal.cam.CamMechanism;
 import org.motionlaw.internal.cam.Flank;
 import org.motionlaw.internal.cam.FollowerPose;
+import org.motionlaw.internal.cam.contour.Arc;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.linkage.LinkageKind;
 import org.motionlaw.internal.spline.Side;
@@ -48,6 +51,134 @@ class ConventionPicturesTest extends WindowDriver {
     }
 
     @Test
+    void flatFollowers() {
+        draw("cam-flat-followers", 290, surface -> {
+            flatTranslating(panel(surface, "Translating flat face", new Box(0, 0, 380, 290), new Vec(0, 12), 0.6));
+            flatOscillating(panel(surface, "Oscillating flat face", new Box(380, 0, WIDTH, 290), new Vec(24, 12), 0.6));
+        });
+    }
+
+    @Test
+    void camsThatHoldBothWays() {
+        draw("cam-form-closed", 330, surface -> {
+            groove(panel(surface, "Face groove", new Box(0, 0, 400, 330), new Vec(0, 8), 0.68));
+            conjugate(panel(surface, "Conjugate discs", new Box(400, 0, WIDTH, 330), new Vec(34, 8), 0.68));
+        });
+    }
+
+    @Test
+    void keyway() {
+        draw(
+                "cam-keyway",
+                250,
+                surface -> keyway(panel(
+                        surface,
+                        "Keyway and timing mark, at the master's start",
+                        new Box(0, 0, WIDTH, 250),
+                        new Vec(0, 14),
+                        0.26)));
+    }
+
+    private static void flatTranslating(Annotations notes) {
+        CamMechanism cam = cam(notes, "mm", 14, "follower=flat baseRadius=46", AT);
+        FollowerPose pose = cam.pose(AT);
+        double lift = cam.law().value(AT, 0);
+        assertSame(pose.contact(), new Vec(Math.toDegrees(cam.law().value(AT, 1)), 46 + lift));
+        notes.axes(76, 88);
+        notes.construction(new Vec(0, 46), new Vec(-44, 46));
+        notes.construction(pose.centre(), pose.centre().plus(-44, X));
+        notes.arrow("displacement", new Vec(-40, 46), new Vec(-40, 46 + lift), -8, -4);
+        notes.arrow(
+                "contact on the face", pose.centre().plus(14, Y), pose.contact().plus(14, Y), 6, 0);
+        notes.arrow("", Vec.ORIGIN, Vec.polar(46, -0.5), 0, 0);
+        notes.leader("baseRadius", Vec.polar(46, -0.5), 36, -50);
+    }
+
+    private static void flatOscillating(Annotations notes) {
+        CamMechanism cam = cam(
+                notes, "deg", 9, "follower=flat motion=oscillating rotation=cw baseRadius=42 pivotDistance=110", AT);
+        Vec pivot = new Vec(110, 0);
+        Vec home = Vec.polar(1, Math.PI - Math.asin(42.0 / 110));
+        Vec face = cam.pose(AT).contact().minus(pivot);
+        assertSame(face.unit(), home.rotated(-Math.toRadians(cam.law().value(AT, 0))));
+        notes.axes(128, 88);
+        notes.construction(pivot, pivot.plus(125, home));
+        notes.angle("", pivot, home, face, 120, 0, 0);
+        notes.leader("displacement", pivot.plus(72, home.rotated(-0.04)), 44, -74);
+        notes.leader("the face passes", pivot.plus(56, face.unit()), 8, 62);
+        notes.label("through the pivot", pivot.plus(56, face.unit()), 11, 48);
+        notes.dimension("pivotDistance", Vec.ORIGIN, pivot, -100, 0, -11);
+    }
+
+    private static void groove(Annotations notes) {
+        CamMechanism cam =
+                cam(notes, "mm", 20, "kind=groove follower=roller baseRadius=36 rollerRadius=9 outerDiameter=170", 0);
+        assertSame(cam.poseOnCam(Flank.LOWER, 0).contact(), new Vec(0, 36));
+        assertSame(cam.poseOnCam(Flank.UPPER, 0).contact(), new Vec(0, 54));
+        notes.axes(96, 96);
+        notes.leader("upper flank", cam.poseOnCam(Flank.UPPER, 325).contact(), -22, 56);
+        notes.leader("lower flank", cam.poseOnCam(Flank.LOWER, 210).contact(), -32, -66);
+        notes.arrow("", Vec.ORIGIN, Vec.polar(36, 0.7), 0, 0);
+        notes.leader("baseRadius", Vec.polar(36, 0.7), 62, 62);
+        notes.leader("outerDiameter", Vec.polar(85, -0.9), 20, -26);
+    }
+
+    private static void conjugate(Annotations notes) {
+        CamMechanism cam = cam(
+                notes,
+                "deg",
+                14,
+                "follower=roller motion=oscillating rotation=cw baseRadius=44 rollerRadius=10 pivotDistance=110"
+                        + " armLength=90 conjugateArmLength=80 conjugateAngle=74 armWidth=0",
+                AT);
+        Vec pivot = new Vec(110, 0);
+        Vec first = cam.pose(Flank.LOWER, AT).centre();
+        Vec second = cam.pose(Flank.UPPER, AT).centre();
+        assertThat(second.y()).isNegative();
+        assertSame(second, pivot.plus(80, first.minus(pivot).unit().rotated(Math.toRadians(74))));
+        notes.axes(132, 96);
+        notes.angle("", pivot, first.minus(pivot), second.minus(pivot), 40, 0, 0);
+        notes.leader("conjugateAngle", pivot.plus(Vec.polar(27, 2.8)), 14, 42);
+        notes.dimension("", second, pivot, -22, 0, 0);
+        notes.leader(
+                "conjugateArmLength",
+                second.plus(pivot)
+                        .times(0.5)
+                        .plus(15, second.minus(pivot).unit().left()),
+                0,
+                -50);
+        notes.leader("disc 1", cam.poseOnCam(Flank.LOWER, 110).contact().rotated(cam.travel(AT)), -50, 22);
+        notes.leader("disc 2", cam.poseOnCam(Flank.UPPER, 355).contact().rotated(cam.travel(AT)), -44, -20);
+    }
+
+    private static void keyway(Annotations notes) {
+        CamBody body = new CamBody(mechanism(
+                "mm",
+                14,
+                "follower=roller baseRadius=44 rollerRadius=8 boreDiameter=30 keywayWidth=8 keywayDepth=5"
+                        + " keywayAngle=50 timingMarkDiameter=5"));
+        Stream.of(body.bore(), body.timingMark())
+                .forEach(hole -> notes.plane()
+                        .shape(
+                                Arc.polyline(hole, 0.01),
+                                null,
+                                Palette.LIGHT.accent().pen(1.8)));
+        Vec along = Y.rotated(Math.toRadians(50));
+        Vec across = along.left();
+        Vec mark = body.timingMarkCentre().orElseThrow();
+        assertSame(mark, along.times((20 + 44) / 2.0));
+        notes.axes(26, 40);
+        notes.construction(Vec.ORIGIN, along.times(40));
+        notes.angle("keywayAngle", Vec.ORIGIN, Y, along, 144, -8, 6);
+        notes.leader("timingMarkDiameter", mark.plus(-2.5, X), -40, 0);
+        notes.dimension("", along.times(20).plus(4, across), along.times(20).plus(-4, across), 14, 0, 0);
+        notes.leader("keywayWidth", along.times(23.6).plus(2, across), -44, -26);
+        notes.dimension("", along.times(15), along.times(20), -36, 0, 0);
+        notes.leader("keywayDepth", along.times(17.5).plus(-9.4, across), 60, 24);
+        notes.leader("boreDiameter", Vec.polar(15, -0.5), 50, -10);
+    }
+
+    @Test
     void linkages() {
         draw("linkage-conventions", 540, surface -> {
             lever(panel(surface, "lever", new Box(0, 0, 300, 270), new Vec(55, 48), 0.65));
@@ -57,7 +188,7 @@ class ConventionPicturesTest extends WindowDriver {
     }
 
     private static void translating(Annotations notes) {
-        CamMechanism cam = cam(notes, "mm", 26, "follower=roller baseRadius=36 rollerRadius=10 offset=10");
+        CamMechanism cam = rollerCam(notes, "mm", 26, "follower=roller baseRadius=36 rollerRadius=10 offset=10");
         FollowerPose pose = cam.pose(AT);
         Vec start = cam.pose(0).centre();
         assertSame(
@@ -79,7 +210,7 @@ class ConventionPicturesTest extends WindowDriver {
     }
 
     private static void oscillating(Annotations notes) {
-        CamMechanism cam = cam(
+        CamMechanism cam = rollerCam(
                 notes,
                 "deg",
                 18,
@@ -103,7 +234,7 @@ class ConventionPicturesTest extends WindowDriver {
     }
 
     private static void track(Annotations notes) {
-        CamMechanism cam = cam(notes, "mm", 36, "kind=barrel follower=roller baseRadius=50 rollerRadius=10");
+        CamMechanism cam = rollerCam(notes, "mm", 36, "kind=barrel follower=roller baseRadius=50 rollerRadius=10");
         assertSame(
                 cam.poseOnCam(AT).centre(),
                 new Vec(50 * Math.toRadians(AT), cam.law().value(AT, 0)));
@@ -167,14 +298,23 @@ class ConventionPicturesTest extends WindowDriver {
                 .formatted(unit, stroke));
     }
 
-    private static CamMechanism cam(Annotations notes, String unit, double stroke, String fields) {
-        CamMechanism cam = CamMechanism.of(riseAndReturn(unit, stroke)
+    private static CamMechanism rollerCam(Annotations notes, String unit, double stroke, String fields) {
+        CamMechanism cam = cam(notes, unit, stroke, fields, AT);
+        assertThat(cam.pressureAngle(AT, Side.RIGHT)).as("in a rise").isPositive();
+        return cam;
+    }
+
+    private static CamMechanism cam(Annotations notes, String unit, double stroke, String fields, double at) {
+        CamMechanism cam = mechanism(unit, stroke, fields);
+        new CamPicture(cam).paint(notes.plane(), at);
+        return cam;
+    }
+
+    private static CamMechanism mechanism(String unit, double stroke, String fields) {
+        return CamMechanism.of(riseAndReturn(unit, stroke)
                 .edit("cam pressureAngleLimit=60 " + fields)
                 .project()
                 .law(0));
-        assertThat(cam.pressureAngle(AT, Side.RIGHT)).as("in a rise").isPositive();
-        new CamPicture(cam).paint(notes.plane(), AT);
-        return cam;
     }
 
     /** Draws a linkage whose drive has turned by q degrees from home, with both angles at a radius in pixels. */
