@@ -162,6 +162,19 @@ class PublicApiTest {
     }
 
     @Test
+    void aPeakThatIsKeptDoesNotGrow() {
+        Design move = Design.of(Timing.open(Units.S, Units.MM).row(1, 1, SegmentLaw.MODIFIED_SINE));
+        Optimization least = Optimization.of(Optimization.Goal.ACCELERATION);
+        double velocity = 4 * Math.PI / (Math.PI + 4);
+        assertThat(move.optimize(AXIS, least).peak(AXIS, 1)).isGreaterThan(1.05 * velocity);
+
+        Design kept = move.optimize(AXIS, least.keepPeak(1));
+        assertThat(kept.peak(AXIS, 1)).isLessThan(velocity * (1 + 1e-6));
+        // No law beats the trapezoid of velocity, whose acceleration is v² / (v − 1).
+        assertThat(kept.peak(AXIS, 2)).isBetween(velocity * velocity / (velocity - 1), move.peak(AXIS, 2) * 0.9);
+    }
+
+    @Test
     void aFitRecoversTheAccelerationOfANoisySine() {
         Random random = new Random(3);
         double[] xs = IntStream.range(0, 180).mapToDouble(i -> 2 * i).toArray();
