@@ -2,23 +2,22 @@ package org.motionlaw.app.editor.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
-import org.motionlaw.app.editor.state.TypedNumber;
 import org.motionlaw.app.editor.ui.DataTable;
 import org.motionlaw.app.editor.ui.Form;
 import org.motionlaw.app.editor.ui.NumberField;
+import org.motionlaw.app.editor.ui.RangeColumns;
 import org.motionlaw.app.editor.ui.Workbench;
+import org.motionlaw.error.BadInputException;
 import org.motionlaw.internal.edit.Edit;
 import org.motionlaw.internal.edit.mechanism.LinkageEdits;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.drive.WorkingLoad;
 import org.motionlaw.internal.model.parameter.FormulaField;
 import org.motionlaw.internal.model.segment.Segment;
-import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.spline.Side;
 
 /** The working loads on the tool, as a table to type in. */
@@ -29,28 +28,42 @@ final class WorkingLoadsPanel extends HBox {
     private static final List<String> FIELDS = List.of("from", "to", "force", "endForce");
     private static final List<String> TITLES = List.of("From", "To", "Load", "Load at the end");
 
-    private final Workbench bench;
-
-    /** A stored load, with its index. */
-    private record Entry(int index, WorkingLoad load) {
-        List<@Nullable Double> numbers() {
+    /** A stored load, with its index and that of its axis. */
+    private record Entry(int axis, int index, WorkingLoad load) implements RangeColumns.RangeRow {
+        @Override
+        public List<@Nullable Double> numbers() {
             return Arrays.asList(load.from(), load.to(), load.force(), load.endForce());
+        }
+
+        @Override
+        public double factor() {
+            return 1;
+        }
+
+        @Override
+        public FormulaField field(int column) {
+            return place(axis, index, column);
+        }
+
+        @Override
+        public Edit replaced(List<@Nullable Double> numbers) {
+            Double force = numbers.get(2);
+            if (force == null) {
+                throw new BadInputException("the load needs a number");
+            }
+            return LinkageEdits.replaceLoad(
+                    index, new WorkingLoad(numbers.get(0), numbers.get(1), force, numbers.get(3)));
         }
     }
 
     WorkingLoadsPanel(Workbench bench) {
-        this.bench = bench;
+
         DataTable<Entry> table = new DataTable<>(
                 "working-loads",
-                "Double-click a number to type it. A positive load opposes a rise of the tool.",
+                "Double-click a number to type it. A positive load opposes a rise of the tool. An empty end is the master's.",
                 "No working loads yet.");
         table.column("Number", 70, entry -> String.valueOf(entry.index + 1));
-        IntStream.range(0, FIELDS.size())
-                .forEach(column -> table.editableNumbers(
-                        TITLES.get(column),
-                        115,
-                        entry -> shown(entry, column),
-                        (entry, text) -> bench.attempt(() -> change(entry, column, text))));
+        RangeColumns.add(bench, table, "Change working load", TITLES);
         table.column("Unit", 70, entry -> bench.law().axis().loadUnit());
         getChildren()
                 .addAll(
@@ -65,49 +78,13 @@ final class WorkingLoadsPanel extends HBox {
             List<WorkingLoad> loads =
                     bench.law().unshifted().axis().attachments().loads();
             table.setRows(IntStream.range(0, loads.size())
-                    .mapToObj(i -> new Entry(i, loads.get(i)))
+                    .mapToObj(i -> new Entry(bench.axis(), i, loads.get(i)))
                     .toList());
         });
     }
 
-    private static FormulaField field(Workbench bench, int index, int column) {
-        return FormulaField.ofAxis(bench.document().shown().axis(), "loads", index, FIELDS.get(column));
-    }
-
-    private @Nullable TypedNumber shown(Entry entry, int column) {
-        Law law = bench.law().unshifted();
-        Interval range = entry.load.range(law.axis().extent());
-        Double number = column >= 2
-                ? entry.numbers().get(column)
-                : (Double)
-                        (column == 0
-                                ? law.phase().toMaster(range.from(), Side.RIGHT)
-                                : law.phase().toMaster(range.to(), Side.LEFT));
-        return number == null
-                ? null
-                : TypedNumber.stored(bench.project(), field(bench, entry.index, column), number, 1);
-    }
-
-    private void change(Entry entry, int column, String text) {
-        List<@Nullable Double> numbers = entry.numbers();
-        TypedNumber typed = text.isBlank() && column != 2 ? null : bench.read(text);
-        numbers.set(
-                column,
-                typed == null
-                        ? null
-                        : column < 2
-                                ? bench.law()
-                                        .unshifted()
-                                        .phase()
-                                        .fromMaster(typed.value(), column == 0 ? Side.RIGHT : Side.LEFT)
-                                : typed.value());
-        Edit edit = LinkageEdits.replaceLoad(
-                entry.index,
-                new WorkingLoad(
-                        numbers.get(0), numbers.get(1), Objects.requireNonNull(numbers.get(2)), numbers.get(3)));
-        bench.edit(
-                "Change working load",
-                typed == null ? edit : edit.then(typed.keptIn(field(bench, entry.index, column), 1)));
+    private static FormulaField place(int axis, int index, int column) {
+        return FormulaField.ofAxis(axis, "loads", index, FIELDS.get(column));
     }
 
     /** Asks for a new load, at first over the selected segment. */
@@ -138,7 +115,10 @@ final class WorkingLoadsPanel extends HBox {
                 .forEach(i -> fields.get(i)
                         .tie(
                                 bench.project(),
-                                field(bench, law.axis().attachments().loads().size(), i)));
+                                place(
+                                        bench.axis(),
+                                        law.axis().attachments().loads().size(),
+                                        i)));
         bench.dialogs().ask("Working load", form, "Add", () -> {
             WorkingLoad load = new WorkingLoad(
                     fields.get(0).optionalNumber(),

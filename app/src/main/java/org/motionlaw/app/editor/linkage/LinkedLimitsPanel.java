@@ -8,11 +8,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
-import org.motionlaw.app.editor.state.TypedNumber;
 import org.motionlaw.app.editor.ui.Controls;
 import org.motionlaw.app.editor.ui.DataTable;
 import org.motionlaw.app.editor.ui.Form;
 import org.motionlaw.app.editor.ui.NumberField;
+import org.motionlaw.app.editor.ui.RangeColumns;
 import org.motionlaw.app.editor.ui.Workbench;
 import org.motionlaw.internal.check.Margin;
 import org.motionlaw.internal.edit.Edit;
@@ -24,8 +24,6 @@ import org.motionlaw.internal.model.linkage.LinkageSide;
 import org.motionlaw.internal.model.parameter.FormulaField;
 import org.motionlaw.internal.model.units.Quantity;
 import org.motionlaw.internal.model.units.ShownUnit;
-import org.motionlaw.internal.spline.Side;
-import org.motionlaw.internal.util.Names;
 
 /** The limits on the side of a linkage that follows from the law, as a table to type in. */
 final class LinkedLimitsPanel extends HBox {
@@ -36,10 +34,28 @@ final class LinkedLimitsPanel extends HBox {
 
     private final Workbench bench;
 
-    /** A stored limit, with its index. */
-    private record Entry(int index, Limit limit, String unit, String state) {
-        List<@Nullable Double> numbers() {
+    /** A stored limit, with its index and that of its axis. */
+    private record Entry(int axis, int index, Limit limit, ShownUnit unit, String state)
+            implements RangeColumns.RangeRow {
+        @Override
+        public List<@Nullable Double> numbers() {
             return Arrays.asList(limit.from(), limit.to(), limit.min(), limit.max());
+        }
+
+        @Override
+        public double factor() {
+            return unit.factor();
+        }
+
+        @Override
+        public FormulaField field(int column) {
+            return place(axis, index, column);
+        }
+
+        @Override
+        public Edit replaced(List<@Nullable Double> numbers) {
+            return LinkageEdits.replaceLinkedLimit(
+                    index, new Limit(limit.order(), numbers.get(2), numbers.get(3), numbers.get(0), numbers.get(1)));
         }
     }
 
@@ -50,13 +66,8 @@ final class LinkedLimitsPanel extends HBox {
                 "Double-click a number to type it. Leave a field empty for no bound.",
                 "No limits yet.");
         table.column("Limit on", 150, entry -> side(bench) + " " + Quantity.name(entry.limit.order()));
-        IntStream.range(0, FIELDS.size())
-                .forEach(column -> table.editableNumbers(
-                        Names.capitalized(FIELDS.get(column)),
-                        95,
-                        entry -> shown(entry, column),
-                        (entry, text) -> bench.attempt(() -> change(entry, column, text))));
-        table.column("Unit", 90, Entry::unit);
+        RangeColumns.add(bench, table, "Change limit", List.of("From", "To", "Min", "Max"));
+        table.column("Unit", 90, entry -> entry.unit.symbol());
         table.column("State", 220, Entry::state);
         getChildren()
                 .addAll(
@@ -84,8 +95,8 @@ final class LinkedLimitsPanel extends HBox {
                 .shown(bench.law().master(), bench.law().axis().unitOf(side(bench)), order);
     }
 
-    private static FormulaField field(Workbench bench, int index, String name) {
-        return FormulaField.ofAxis(bench.document().shown().axis(), "linkage", "limits", index, name);
+    private static FormulaField place(int axis, int index, int column) {
+        return FormulaField.ofAxis(axis, "linkage", "limits", index, FIELDS.get(column));
     }
 
     private List<Entry> entries() {
@@ -93,9 +104,10 @@ final class LinkedLimitsPanel extends HBox {
         List<Limit> limits = law.axis().attachments().linkedLimits();
         return IntStream.range(0, limits.size())
                 .mapToObj(i -> new Entry(
+                        bench.axis(),
                         i,
                         limits.get(i),
-                        unit(bench, limits.get(i).order()).symbol(),
+                        unit(bench, limits.get(i).order()),
                         OutOfReach.of(law).isPresent()
                                 ? "–"
                                 : Margin.ofLimit(law.linked(), limits.get(i))
@@ -103,47 +115,6 @@ final class LinkedLimitsPanel extends HBox {
                                                 law.linked(),
                                                 unit(bench, limits.get(i).order()))))
                 .toList();
-    }
-
-    private double factor(Entry entry, int column) {
-        return column < 2 ? 1 : unit(bench, entry.limit.order()).factor();
-    }
-
-    private @Nullable TypedNumber shown(Entry entry, int column) {
-        Double number = entry.numbers().get(column);
-        return number == null
-                ? null
-                : TypedNumber.stored(
-                        bench.project(),
-                        field(bench, entry.index, FIELDS.get(column)),
-                        column < 2
-                                ? bench.law().unshifted().phase().toMaster(number, column == 0 ? Side.RIGHT : Side.LEFT)
-                                : number,
-                        factor(entry, column));
-    }
-
-    private void change(Entry entry, int column, String text) {
-        List<@Nullable Double> numbers = entry.numbers();
-        TypedNumber typed = text.isBlank() ? null : bench.read(text);
-        numbers.set(
-                column,
-                typed == null
-                        ? null
-                        : column < 2
-                                ? bench.law()
-                                        .unshifted()
-                                        .phase()
-                                        .fromMaster(typed.value(), column == 0 ? Side.RIGHT : Side.LEFT)
-                                : typed.value() / factor(entry, column));
-        Edit edit = LinkageEdits.replaceLinkedLimit(
-                entry.index,
-                new Limit(entry.limit.order(), numbers.get(2), numbers.get(3), numbers.get(0), numbers.get(1)));
-        bench.edit(
-                "Change limit",
-                typed == null
-                        ? edit
-                        : edit.then(
-                                typed.keptIn(field(bench, entry.index, FIELDS.get(column)), factor(entry, column))));
     }
 
     /** Asks for a new limit. */
@@ -170,8 +141,8 @@ final class LinkedLimitsPanel extends HBox {
                     bound -> bound.optionalNumber() == null ? null : bound.number() / factor;
             List<NumberField> fields = List.of(from, to, min, max);
             IntStream.range(0, fields.size())
-                    .forEach(i ->
-                            fields.get(i).tie(bench.project(), field(bench, index, FIELDS.get(i)), i < 2 ? 1 : factor));
+                    .forEach(
+                            i -> fields.get(i).tie(bench.project(), place(bench.axis(), index, i), i < 2 ? 1 : factor));
             bench.edit(
                     "Add limit",
                     NumberField.withFormulas(

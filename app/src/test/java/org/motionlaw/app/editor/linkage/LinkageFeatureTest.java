@@ -1,8 +1,10 @@
 package org.motionlaw.app.editor.linkage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.motionlaw.app.draw.Track;
@@ -35,6 +37,16 @@ class LinkageFeatureTest extends EditorFixture {
                 .extracting(Problem::message)
                 .asString()
                 .startsWith("the drive's velocity reaches");
+
+        // The table shows the limit per second, as it was typed.
+        var cell = lookup("#linked-limits .table-cell").queryAll().stream()
+                .filter(each -> "1".equals(((Labeled) each).getText()))
+                .findFirst()
+                .orElseThrow();
+        doubleClickOn(cell);
+        enter("#linked-limits .text-field", "900");
+        assertThat(law().axis().attachments().linkedLimits().get(0).upper())
+                .isCloseTo(900.0 / (6 * 300), within(1e-12));
 
         menu("Machine", "Remove the linkage");
         assertThat(banner()).contains("The limits on the drive were removed");
