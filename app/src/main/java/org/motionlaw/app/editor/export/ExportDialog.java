@@ -47,7 +47,7 @@ public final class ExportDialog {
                 everyVariant,
                 "Each variant's name is added to the file's. The preview shows the design as it is now.");
         form.showRow(variants, !bench.project().parameters().variants().isEmpty());
-        ExportPreview preview = new ExportPreview();
+        ExportPreview preview = new ExportPreview(bench.view().palette());
         Throttle refresh = new Throttle(60, () -> preview.show(readForm));
         watch(form, refresh);
         HBox.setHgrow(preview, Priority.ALWAYS);

@@ -1,14 +1,20 @@
 package org.motionlaw.app.editor.export;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.motionlaw.app.draw.cam.EdgesPicture;
 import org.motionlaw.app.editor.ui.FilePicker;
 import org.motionlaw.app.editor.ui.Workbench;
 import org.motionlaw.error.RefusalException;
+import org.motionlaw.internal.cam.CamMechanism;
 import org.motionlaw.internal.io.AtomicFile;
+import org.motionlaw.internal.io.cam.CamFormat;
+import org.motionlaw.internal.io.cam.DrawnEdge;
 import org.motionlaw.internal.io.export.CsvStyle;
 import org.motionlaw.internal.io.export.CsvTable;
 import org.motionlaw.internal.io.export.ExportOption;
@@ -31,6 +37,15 @@ public record ExportJob(Project project, ExportRequest request, boolean decimalC
 
     PreparedExport prepare(Progress progress) {
         return request.prepare(project, progress);
+    }
+
+    /** What the file draws; empty if it is read as text. */
+    Optional<EdgesPicture> picture() {
+        List<DrawnEdge> edges = request.format() instanceof CamFormat cam ? cam.edges(request, project) : List.of();
+        return edges.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new EdgesPicture(
+                        edges, CamMechanism.of(request.law(project)).unit()));
     }
 
     FilePicker.Kind kind() {

@@ -1,5 +1,6 @@
 package org.motionlaw.app.editor.export;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -10,7 +11,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.motionlaw.app.draw.Palette;
+import org.motionlaw.app.draw.cam.EdgesPicture;
+import org.motionlaw.app.editor.ui.CanvasPane;
 import org.motionlaw.app.editor.ui.Controls;
 import org.motionlaw.app.system.ErrorLog;
 import org.motionlaw.error.BadInputException;
@@ -18,7 +23,7 @@ import org.motionlaw.error.RefusalException;
 import org.motionlaw.internal.io.cam.CamFormat;
 import org.motionlaw.internal.io.export.PreparedExport;
 
-/** The first lines of an export and its statement, or why it is refused. It is computed off the UI thread. */
+/** The first lines or the drawing of an export and its statement, or why it is refused. It is computed off the UI thread. */
 final class ExportPreview extends VBox {
     private static final int LINES = 400;
 
@@ -28,8 +33,14 @@ final class ExportPreview extends VBox {
     private final BooleanProperty tabular = new SimpleBooleanProperty();
     private final AtomicInteger latest = new AtomicInteger();
 
-    ExportPreview() {
+    private final CanvasPane drawing;
+    private Optional<EdgesPicture> picture = Optional.empty();
+
+    ExportPreview(Palette palette) {
         super(8);
+        drawing = new CanvasPane((surface, box) -> picture.ifPresent(shown -> shown.paint(surface, box, palette)));
+        drawing.setId("export-drawing");
+        drawing.setVisible(false);
         text.setId("export-preview");
         text.setEditable(false);
         text.getStyleClass().add("monospace");
@@ -37,8 +48,10 @@ final class ExportPreview extends VBox {
         statement.setId("export-statement");
         statement.setPrefWidth(600);
         statement.setMaxWidth(Double.MAX_VALUE);
-        setVgrow(text, Priority.ALWAYS);
-        getChildren().addAll(text, statement);
+        text.visibleProperty().bind(drawing.visibleProperty().not());
+        StackPane file = new StackPane(text, drawing);
+        setVgrow(file, Priority.ALWAYS);
+        getChildren().addAll(file, statement);
     }
 
     ReadOnlyBooleanProperty refused() {
@@ -79,8 +92,14 @@ final class ExportPreview extends VBox {
                     throw new CancellationException();
                 }
             });
-            String lines = FirstLines.of(job.preview(export), LINES);
-            outcome = () -> present(lines, String.join("\n", export.summary()), false);
+            Optional<EdgesPicture> drawn = job.picture();
+            String lines = drawn.isPresent() ? "" : FirstLines.of(job.preview(export), LINES);
+            outcome = () -> {
+                present(lines, String.join("\n", export.summary()), false);
+                picture = drawn;
+                drawing.setVisible(drawn.isPresent());
+                drawing.invalidate();
+            };
         } catch (CancellationException superseded) {
             return;
         } catch (BadInputException | RefusalException e) {
@@ -99,6 +118,7 @@ final class ExportPreview extends VBox {
 
     private void present(String lines, String remark, boolean failed) {
         setOpacity(1);
+        drawing.setVisible(false);
         text.setText(lines);
         statement.setText(remark);
         statement.getStyleClass().remove("error");

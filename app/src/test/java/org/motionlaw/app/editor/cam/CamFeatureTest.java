@@ -106,6 +106,8 @@ class CamFeatureTest extends EditorFixture {
         open(Samples.open("cam-flat-tappet.json"));
         pickedFile = folder.resolve("cam.dxf");
         menu("Cam", "Export the cam…");
+        waitFor(() -> lookup("#export-drawing").query().isVisible());
+        assertThat(lookup("#export-preview").query().isVisible()).isFalse();
         clickOn("Export…");
         waitFor(() -> Files.exists(pickedFile));
         assertThat(pickedFile)

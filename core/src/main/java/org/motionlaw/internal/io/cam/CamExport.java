@@ -58,6 +58,38 @@ record CamExport(CamFormat format, ExportRequest request, Supplier<List<String>>
                 Lists.concat(List.of(note(profile, flanks)), cautions(profile, flanks)));
     }
 
+    /** What a drawing holds, or a solid seen along its axis. A barrel's track is developed. */
+    List<DrawnEdge> edges(Law law) {
+        CamProfile given = profile(law);
+        CamProfile profile = format.isSolid() ? withBody(law, given) : given;
+        return layers(profile, drawnFlanks(profile)).stream()
+                .filter(layer -> layer.cut() || !format.isSolid())
+                .map(layer -> new DrawnEdge(layer.shape().points(profile), layer.cut()))
+                .toList();
+    }
+
+    /** A solid has every flank of its body. */
+    private List<Flank> drawnFlanks(CamProfile profile) {
+        CamMechanism mechanism = profile.mechanism();
+        return format.isSolid() && mechanism.cam().kind().hasGroove() ? mechanism.flanks() : flanks(mechanism);
+    }
+
+    /** With the bore and the rim that a solid gets although they were not given. */
+    private static CamProfile withBody(Law law, CamProfile profile) {
+        Cam cam = profile.mechanism().cam();
+        if (!cam.kind().isRadial()) {
+            return profile;
+        }
+        CamBody body = profile.body();
+        Cam bored = cam.with(CamValue.BORE_DIAMETER, body.boreDiameter());
+        Cam whole = cam.kind().hasGroove() ? bored.with(CamValue.OUTER_DIAMETER, body.outerDiameter()) : bored;
+        return new CamProfile(with(law, whole), profile.tolerance());
+    }
+
+    static Law with(Law law, Cam cam) {
+        return law.with(law.axis().withAttachments(law.axis().attachments().withCam(cam)));
+    }
+
     /** A barrel's solid and its rotary G-code have true flanks, which are checked over the depth that it gets. */
     private CamProfile profile(Law law) {
         Double tolerance = request.number(ExportOption.TOLERANCE).orElse(null);
@@ -66,8 +98,7 @@ record CamExport(CamFormat format, ExportRequest request, Supplier<List<String>>
             return new CamProfile(law, tolerance);
         }
         Cam deep = cam.with(CamValue.GROOVE_DEPTH, new CamBody(CamMechanism.of(law)).depth());
-        return new CamProfile(
-                law.with(law.axis().withAttachments(law.axis().attachments().withCam(deep))), tolerance);
+        return new CamProfile(with(law, deep), tolerance);
     }
 
     /** The flanks that the file holds. For a solid, one stands for each body. */

@@ -1,6 +1,7 @@
 package org.motionlaw.internal.io.cam;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.motionlaw.internal.cam.CamMechanism;
@@ -89,6 +90,18 @@ public enum CamFormat implements ExportFormat {
 
     @Override
     public PreparedExport prepare(ExportRequest request, Project project, Progress progress) {
+        return new CamExport(this, request, () -> request.warnings(project)).prepare(law(request, project));
+    }
+
+    /** The lines of a drawing or a solid, for a preview. Empty for a file that is read as text. */
+    public List<DrawnEdge> edges(ExportRequest request, Project project) {
+        return isSolid() || takes(ExportOption.CUT_ONLY)
+                ? new CamExport(this, request, List::of).edges(law(request, project))
+                : List.of();
+    }
+
+    /** The requested law, whose cam has the request's dimensions. */
+    private static Law law(ExportRequest request, Project project) {
         Law law = request.law(project);
         Cam cam = CamMechanism.camOf(law);
         for (Map.Entry<ExportOption, CamValue> override : OVERRIDES.entrySet()) {
@@ -102,8 +115,6 @@ public enum CamFormat implements ExportFormat {
                 cam = cam.with(override.getValue(), number.get());
             }
         }
-        return new CamExport(this, request, () -> request.warnings(project))
-                .prepare(law.with(
-                        law.axis().withAttachments(law.axis().attachments().withCam(cam))));
+        return CamExport.with(law, cam);
     }
 }
