@@ -55,7 +55,11 @@ final class LawRows {
                 "Velocity", velocityUnit, null, "The slope at the master's present speed. A typed slope is held.");
         held = form.flag("Hold the slope", false, "When the line is retimed, its slope stays and its stroke follows");
         lambda = form.number("Inflection", "λ", null, "Where acceleration changes its sign, from 0.01 to 0.99");
-        straight = form.number("Straight", "of its length", null, "The share of constant velocity, from 0 to 0.98");
+        straight = form.number(
+                "Constant velocity",
+                "share",
+                null,
+                "The share of the segment that runs at constant velocity, from 0 to 0.98");
         formula = form.row("f(z)", Controls.paragraph(""));
         section.onChoice(quantity, order -> bench.edit("Change quantity", new ChangeQuantity(section.index(), order)));
         section.commits(degree, "Change degree", () -> new SetDegree(section.index(), degree.integer()));

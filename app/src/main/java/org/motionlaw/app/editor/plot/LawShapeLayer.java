@@ -63,13 +63,16 @@ record LawShapeLayer(Workbench bench) implements PlotLayer {
                                 colour);
                     }
                     double below = y < frame.box().middleY() ? 13 : -12;
+                    String label = order == Quantity.ACCELERATION ? "λ" : "constant velocity";
+                    TextStyle style = TextStyle.of(frame.palette().muted()).centred();
+                    double half = surface.textWidth(label, style) / 2 + 2;
                     surface.text(
-                            order == Quantity.ACCELERATION ? "λ" : "straight",
+                            label,
                             Math.max(
-                                    frame.box().left() + 12,
-                                    Math.min(frame.box().right() - 12, x)),
+                                    frame.box().left() + half,
+                                    Math.min(frame.box().right() - half, x)),
                             y + below,
-                            TextStyle.of(frame.palette().muted()).centred());
+                            style);
                 });
     }
 

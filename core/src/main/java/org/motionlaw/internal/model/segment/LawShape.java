@@ -104,7 +104,7 @@ public record LawShape(StandardLaw law, boolean reversed, boolean reversal, doub
         return law.title().toLowerCase(Locale.ROOT).replace("mcv", "MCV")
                 + (reversal ? (reversed ? ", from a reversal" : ", to a reversal") : reversed ? ", reversed" : "")
                 + (hasUsualLambda() ? "" : ", λ " + Numbers.format(lambda, 4))
-                + (hasUsualStraight() ? "" : ", " + Numbers.format(100 * straight, 4) + "% straight");
+                + (hasUsualStraight() ? "" : ", " + Numbers.format(100 * straight, 4) + "% constant velocity");
     }
 
     Functions functions() {
