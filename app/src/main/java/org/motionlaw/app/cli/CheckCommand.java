@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.motionlaw.internal.analysis.LimitViolation;
 import org.motionlaw.internal.analysis.Problem;
 import org.motionlaw.internal.check.Checks;
 import org.motionlaw.internal.check.Findings;
@@ -83,10 +84,25 @@ final class CheckCommand extends Subcommand implements Callable<Integer> {
             Summary.tables(law.onMaster(), DerivativeBasis.MASTER).forEach(table -> append(table, text));
         }
         findings.problems()
-                .forEach(problem -> text.append("Problem: " + problem.axis() + ": " + problem.message() + "\n"));
+                .forEach(problem -> text.append(
+                        "Problem: " + problem.axis() + ": " + problem.message() + perSecond(project, problem) + "\n"));
         findings.warnings()
                 .forEach(warning -> text.append("Warning: " + warning.axis() + ": " + warning.message() + "\n"));
         return text + (findings.isClean() ? "No problems.\n" : "");
+    }
+
+    /** What a broken limit on a derivative comes to at the master's speed, in brackets. */
+    private static String perSecond(Project project, Problem problem) {
+        if (!problem.kind().equals("limit")) {
+            return "";
+        }
+        Law law = project.unshifted(project.axisIndex(problem.axis()));
+        return LimitViolation.of(law).stream()
+                .filter(violation ->
+                        violation.describe(law, DerivativeBasis.MASTER).equals(problem.message()))
+                .map(violation -> violation.perSecond(law))
+                .findFirst()
+                .orElse("");
     }
 
     private static List<Summary.Table> parameterTables(Project project) {

@@ -80,7 +80,8 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
         } else {
             Require.that(step == null && !remember.isWanted(), "--step and --remember are for the PDF report");
             Law law = project.law(source.axis(project));
-            Pictures plots = new Pictures(law.axis().name(), law, QuantityTrack.standard(law, basis), project.extent());
+            Pictures plots = new Pictures(
+                    law.axis().name(), law, QuantityTrack.standard(law, basis.forReading()), project.extent());
             terminal().write(output, kind.equals("png") ? plots.png() : plots.svg());
         }
         terminal().warn(source.findings(project));

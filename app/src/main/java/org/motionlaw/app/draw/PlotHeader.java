@@ -14,18 +14,23 @@ public record PlotHeader(Law law, Track track, PlotFrame frame) {
     public static final double HEIGHT = 21;
 
     private static final double GAP = 8;
-    private static final double READOUT_WIDTH = 150;
+    private static final double READOUT_WIDTH = 158;
     private static final double GRAVITY_WIDTH = 60;
 
     private static final String IMPULSE = "peak ∞ (impulse)";
 
     /** Where the header is read. */
     public enum Medium {
-        /** With the digits of the report's tables. */
-        PRINT,
-        SCREEN,
-        /** Like {@code SCREEN}, with room for the {@link #readout} in the place of the unit. */
+        STILL,
+        /** With room for the {@link #readout} in the place of the unit. */
         UNDER_CURSOR
+    }
+
+    /** The last thing that is said of a peak. */
+    private enum Detail {
+        PLACE,
+        GRAVITIES,
+        VALUE
     }
 
     public TextStyle titleStyle() {
@@ -48,7 +53,7 @@ public record PlotHeader(Law law, Track track, PlotFrame frame) {
             return track.unit();
         }
         ShownUnit unit = track.shownUnit();
-        double rounded = unit.rounded(value, frame.y().values().length());
+        double rounded = ShownUnit.withoutNoise(value, frame.y().values().length());
         return withMinusSigns(unit.format(rounded) + unit.inGravities(rounded) + " at "
                 + position(x, frame.x().values()));
     }
@@ -66,23 +71,22 @@ public record PlotHeader(Law law, Track track, PlotFrame frame) {
         }
         double space = frame.box().right() - taken - GAP;
         TextStyle style = track.hasImpulse() ? TextStyle.of(palette.warning()) : small;
-        peaks(medium)
-                .filter(text -> !text.isEmpty() && surface.textWidth(text, style) < space)
+        peaks().filter(text -> !text.isEmpty() && surface.textWidth(text, style) < space)
                 .findFirst()
                 .ifPresent(text -> surface.text(text, frame.box().right(), middleY(), style.right()));
     }
 
     /** The ways to state the peaks, from the longest to the shortest. */
-    private Stream<String> peaks(Medium medium) {
+    private Stream<String> peaks() {
         List<Track.Mark> marks = new ArrayList<>();
         track.extrema().filter(found -> found.max() > found.min()).ifPresent(found -> {
             marks.add(new Track.Mark("max", found.max(), found.maxAt()));
             marks.add(new Track.Mark("min", found.min(), found.minAt()));
         });
         marks.addAll(track.marks());
-        Stream<String> figures = Stream.of(true, false)
-                .map(placed -> marks.stream()
-                        .map(mark -> mark.name() + " " + withMinusSigns(figure(mark, medium, placed)))
+        Stream<String> figures = Stream.of(Detail.values())
+                .map(detail -> marks.stream()
+                        .map(mark -> mark.name() + " " + withMinusSigns(figure(mark, detail)))
                         .collect(Collectors.joining("     ")));
         return track.hasImpulse()
                 ? Stream.concat(
@@ -91,15 +95,13 @@ public record PlotHeader(Law law, Track track, PlotFrame frame) {
                 : figures;
     }
 
-    private String figure(Track.Mark mark, Medium medium, boolean placed) {
-        if (medium == Medium.PRINT) {
-            return Numbers.format(mark.value() * track.factor())
-                    + (placed ? " at " + law.formatPosition(mark.at()) : "");
-        }
+    private String figure(Track.Mark mark, Detail detail) {
         ShownUnit unit = track.shownUnit();
         return unit.number(mark.value())
-                + unit.inGravities(mark.value())
-                + (placed ? " at " + position(mark.at(), frame.x().values()) : "");
+                + (detail == Detail.VALUE ? "" : unit.inGravities(mark.value()))
+                + (detail == Detail.PLACE
+                        ? " at " + position(mark.at(), frame.x().values())
+                        : "");
     }
 
     /** A master position, with the digits that the view resolves. */

@@ -114,9 +114,9 @@ public final class PlotSheet {
         return new Box(master.firstPixel(), box.bottom() - footer, master.lastPixel(), box.bottom());
     }
 
-    /** Draws the whole sheet, for the screen. {@code selected} is the index of the segment to highlight, or -1. */
+    /** Draws the whole sheet. {@code selected} is the index of the segment to highlight, or -1. */
     public void paint(Surface surface, int selected) {
-        paint(surface, selected, PlotHeader.Medium.SCREEN);
+        paint(surface, selected, PlotHeader.Medium.STILL);
     }
 
     public void paint(Surface surface, int selected, PlotHeader.Medium medium) {

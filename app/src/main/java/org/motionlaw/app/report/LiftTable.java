@@ -14,6 +14,7 @@ import org.motionlaw.internal.io.Decimals;
 import org.motionlaw.internal.io.export.Grid;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.cam.Cam;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.model.units.Unit;
 import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.util.Numbers;
@@ -91,7 +92,7 @@ final class LiftTable {
     /** Every row has the decimals that give the column's largest number the digits of the rest of the report. */
     private static Column fixed(String heading, DoubleUnaryOperator value, double size) {
         int places = size > 0
-                ? Math.max(0, Math.min(Decimals.MAX_DIGITS, Report.DIGITS - 1 - (int) Math.floor(Math.log10(size))))
+                ? Math.max(0, Math.min(Decimals.MAX_DIGITS, ShownUnit.DIGITS - 1 - (int) Math.floor(Math.log10(size))))
                 : 0;
         return new Column(
                 heading,

@@ -13,7 +13,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.motionlaw.app.draw.Box;
 import org.motionlaw.app.draw.Palette;
-import org.motionlaw.app.draw.PlotHeader;
 import org.motionlaw.app.draw.PlotSheet;
 import org.motionlaw.app.draw.Surface;
 import org.motionlaw.app.draw.Track;
@@ -37,7 +36,7 @@ public final class Pictures {
         this.title = title;
         area = new Box(0, 0, WIDTH, MARGINS + PLOT_HEIGHT * Math.max(2, tracks.size()));
         painter = surface ->
-                PlotSheet.fitted(law, tracks, view, area, Palette.LIGHT).paint(surface, -1, PlotHeader.Medium.PRINT);
+                PlotSheet.fitted(law, tracks, view, area, Palette.LIGHT).paint(surface, -1);
     }
 
     public AtomicFile.Content svg() {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.motionlaw.app.draw.Box;
 import org.motionlaw.app.draw.Plane;
 import org.motionlaw.app.draw.PlotFrame;
-import org.motionlaw.app.draw.PlotHeader;
 import org.motionlaw.app.draw.PlotSheet;
 import org.motionlaw.app.draw.QuantityTrack;
 import org.motionlaw.app.draw.TextStyle;
@@ -39,16 +38,15 @@ import org.motionlaw.internal.model.Trajectory;
 import org.motionlaw.internal.model.path.PlanarPath;
 import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.Quantity;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.util.Names;
 import org.motionlaw.internal.util.Numbers;
 import org.motionlaw.internal.util.Progress;
 
-/** The design report: a PDF to file with the drawing. Numbers have six significant digits, in plots and tables alike. */
+/** The design report: a PDF to file with the drawing. Its numbers have the units and the digits of the window. */
 public final class Report {
     /** The steps of a lift table, unless their length is given. */
     public static final int LIFT_STEPS = 72;
-
-    static final int DIGITS = 6;
 
     private static final TextStyle MUTED = TextStyle.of(Pages.PALETTE.muted()).sized(11.5);
     private static final double PLOT_HEIGHT = 116;
@@ -65,7 +63,7 @@ public final class Report {
 
     private Report(Project project, DerivativeBasis basis, @Nullable Double liftStep) {
         this.project = project;
-        this.basis = basis;
+        this.basis = basis.forReading();
         this.liftStep = liftStep == null
                 ? project.extent().length() / LIFT_STEPS
                 : LiftTable.requireStep(liftStep, project.extent());
@@ -193,7 +191,7 @@ public final class Report {
                 law,
                 QuantityTrack.standard(law, basis));
         // The mechanism's figures go with the parts that they describe.
-        Summary.tables(law, basis).stream()
+        Summary.tables(law, basis, ShownUnit::text).stream()
                 .filter(table -> !table.title().equals("Mechanism"))
                 .forEach(table -> PagedTable.add(pages, table));
         PagedTable.add(pages, ReportTables.keepOuts(law));
@@ -203,7 +201,7 @@ public final class Report {
         PagedTable.add(pages, MechanismTables.cam(law));
         PagedTable.add(pages, ReportTables.figures("Working loads", DynamicsCheck.workingLoads(law)));
         PagedTable.add(pages, MechanismTables.dynamics(law));
-        PagedTable.add(pages, ReportTables.figures("Follower and drive figures", DynamicsCheck.figures(law, DIGITS)));
+        PagedTable.add(pages, ReportTables.figures("Follower and drive figures", DynamicsCheck.figures(law)));
         PagedTable.add(pages, Assumptions.of(law));
         mechanism.ifPresent(found -> addPlots(
                 "Cam plots",
@@ -225,7 +223,9 @@ public final class Report {
             pages.block(LINKAGE_HEIGHT, (surface, box) -> found.paint(surface, box, Pages.PALETTE));
         });
         PagedTable.add(pages, ReportTables.figures("Linkage data", LinkageCheck.data(law.axis())));
-        PagedTable.add(pages, ReportTables.figures("Linkage figures", LinkageCheck.figures(law)));
+        PagedTable.add(
+                pages,
+                ReportTables.figures("Linkage figures", LinkageCheck.figures(law, DerivativeBasis.TIME_IN_METRES)));
         picture.map(LinkagePicture::check)
                 .ifPresent(check -> addPlots(
                         "Linkage plots",
@@ -255,6 +255,6 @@ public final class Report {
         pages.block(
                 height,
                 (surface, box) -> PlotSheet.fitted(law, tracks, project.extent(), box, Pages.PALETTE)
-                        .paint(surface, -1, PlotHeader.Medium.PRINT));
+                        .paint(surface, -1));
     }
 }

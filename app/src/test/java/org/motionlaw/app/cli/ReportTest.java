@@ -97,6 +97,21 @@ class ReportTest {
     }
 
     @Test
+    void accelerationsAreInMetresAsInTheWindowAndTheCommandLineAddsThemInBrackets() throws IOException {
+        Project project = rise("Slide", new Limit(2, null, 0.01, null, null));
+        Path design = save(Project.of(
+                "Slide", project.master().withSpeed(300.0), project.axes().get(0)));
+
+        // At 1,800°/s the peak is 5.7735 · 20 mm · 18² /s², and the limit 0.01 · 1,800² mm/s².
+        assertThat(text(design))
+                .contains("max 37.4123 (3.81 g)", "acceleration m/s² -37.4123", "above its limit of 32.4 m/s²")
+                .doesNotContain("mm/s²");
+        assertThat(Run.of("check", design).out())
+                .contains("above its limit of 0.01 mm/deg² (37.4123 m/s² against 32.4 m/s²)");
+        assertThat(Run.of("check", design, "--json").out()).contains("above its limit of 0.01 mm/deg²\"");
+    }
+
+    @Test
     void europeanScriptsPrintAndOthersLeaveAMark() throws IOException {
         assertThat(text(save(rise(NAME + " 凸輪\u0007Cafe\u0301")))).contains(NAME + " \uFFFD\uFFFD Café");
     }

@@ -113,7 +113,7 @@ class PlotStackWindowTest extends EditorFixture {
                         .map(Text::getText)
                         .toList()))
                 .hasSize(4)
-                .contains("10 mm at 60°", "513.9 mm/s at 60°");
+                .contains("10 mm at 60°", "513.889 mm/s at 60°");
     }
 
     @Test

@@ -100,4 +100,16 @@ public record LimitViolation(Limit limit, double bound, double at, double worst,
                 + " at " + law.formatPosition(at) + (worst > bound ? ", above" : ", below") + " its limit of "
                 + Numbers.format(bound * factor, digits) + unit;
     }
+
+    /** " (26 m/s² against 20 m/s²)". Empty without a speed, or where it would say nothing new. */
+    public String perSecond(Law law) {
+        DerivativeBasis basis = DerivativeBasis.TIME_IN_METRES;
+        if (!basis.suits(law.master()) || Double.isInfinite(worst)) {
+            return "";
+        }
+        ShownUnit unit = basis.shown(law.master(), law.axis().unit(), limit.order());
+        return unit.equals(DerivativeBasis.MASTER.shown(law.master(), law.axis().unit(), limit.order()))
+                ? ""
+                : " (" + unit.format(worst) + " against " + unit.format(bound) + ")";
+    }
 }

@@ -11,6 +11,7 @@ import org.motionlaw.internal.cam.lift.Peak;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.cam.Cam;
 import org.motionlaw.internal.model.cam.CamValue;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.model.units.Unit;
 import org.motionlaw.internal.spline.Extrema;
 import org.motionlaw.internal.util.Lists;
@@ -173,8 +174,7 @@ final class CamFigures {
                 + unit;
     }
 
-    /** With the digits that the plots show, unless it is only rounding beside the peak. */
     private static String withoutNoise(double value, double peak) {
-        return Numbers.format(Numbers.round(value, 6, peak) == 0 ? 0 : value);
+        return Numbers.format(ShownUnit.withoutNoise(value, peak));
     }
 }

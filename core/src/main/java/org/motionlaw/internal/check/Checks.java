@@ -60,18 +60,18 @@ public final class Checks {
         return problems;
     }
 
-    /** The figures of an axis's linkage, working loads, cam, follower and drive. */
-    public static List<Figure> figures(Law law) {
-        return figures(law, DerivativeBasis.TIME);
-    }
-
-    /** {@code perSecond} is the basis where the master's speed is known. */
-    public static List<Figure> figures(Law law, DerivativeBasis perSecond) {
+    /**
+     * The figures of an axis's linkage, working loads, cam, follower and drive.
+     *
+     * @param perSecond the basis where the master's speed is known
+     * @param digits those of the motor's duty
+     */
+    public static List<Figure> figures(Law law, DerivativeBasis perSecond, int digits) {
         return Stream.of(
                         LinkageCheck.figures(law, perSecond),
                         DynamicsCheck.workingLoads(law),
                         CamCheck.figures(law),
-                        DynamicsCheck.figures(law))
+                        DynamicsCheck.figures(law, digits))
                 .flatMap(List::stream)
                 .toList();
     }

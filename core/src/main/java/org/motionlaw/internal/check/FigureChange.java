@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.units.DerivativeBasis;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.spline.Extrema;
 import org.motionlaw.internal.util.Numbers;
 
@@ -29,7 +30,7 @@ public record FigureChange(String label, String before, String after) {
                 "Travel",
                 Numbers.format(Numbers.round(travel.min(), 6, travel.peak())) + " to "
                         + law.formatValue(Numbers.round(travel.max(), 6, travel.peak()), 0));
-        Checks.figures(law, per)
+        Checks.figures(law, per, ShownUnit.DIGITS)
                 .forEach(figure -> figures.put(
                         figure.label(), figure.value().replaceFirst("^(\\S+(?: \\S+)?) at \\S+(?: \\S+)?$", "$1")));
         return figures;

@@ -2,17 +2,20 @@ package org.motionlaw.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.motionlaw.internal.analysis.CharacteristicValues;
 import org.motionlaw.internal.analysis.Discontinuity;
 import org.motionlaw.internal.analysis.Join;
 import org.motionlaw.internal.analysis.MotionType;
 import org.motionlaw.internal.analysis.Verification;
+import org.motionlaw.internal.dynamics.DynamicsCheck;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.Limit;
 import org.motionlaw.internal.model.segment.Segment;
 import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.Quantity;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.solve.Constraints;
 import org.motionlaw.internal.spline.Extrema;
 import org.motionlaw.internal.spline.Interval;
@@ -28,12 +31,17 @@ public final class Summary {
 
     /** Segments, joins, extrema, conditions, limits and the mechanism's figures. Empty tables are left out. */
     public static List<Table> tables(Law law, DerivativeBasis per) {
+        return tables(law, per, Numbers::format);
+    }
+
+    /** {@code number} writes the extrema and the bounds. */
+    public static List<Table> tables(Law law, DerivativeBasis per, DoubleFunction<String> number) {
         return Stream.of(
                         segments(law.unshifted()),
                         joins(law.unshifted()),
-                        extrema(law, per),
+                        extrema(law, per, number),
                         conditions(law.unshifted()),
-                        limits(law.unshifted(), per),
+                        limits(law.unshifted(), per, number),
                         figures(law))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
@@ -68,19 +76,19 @@ public final class Summary {
                         .toList());
     }
 
-    private static Table extrema(Law law, DerivativeBasis per) {
+    private static Table extrema(Law law, DerivativeBasis per, DoubleFunction<String> number) {
         List<List<String>> rows = new ArrayList<>();
         for (int order = 0; order <= Quantity.JERK; order++) {
             Extrema found = law.extrema(order);
-            double factor = per.factor(law.master(), order);
+            ShownUnit unit = per.shown(law.master(), law.axis().unit(), order);
 
             boolean impulses = Discontinuity.hasImpulse(law, order);
             rows.add(List.of(
                     Quantity.name(order) + (impulses ? " (between impulses)" : ""),
-                    per.unit(law.master(), law.axis().unit(), order),
-                    Numbers.format(law.withoutRounding(found.min(), order) * factor),
+                    unit.symbol(),
+                    number.apply(law.withoutRounding(found.min(), order) * unit.factor()),
                     law.formatPosition(found.minAt()),
-                    Numbers.format(law.withoutRounding(found.max(), order) * factor),
+                    number.apply(law.withoutRounding(found.max(), order) * unit.factor()),
                     law.formatPosition(found.maxAt())));
         }
         return new Table("Extrema", List.of("Quantity", "Unit", "Least", "At", "Greatest", "At"), rows);
@@ -98,19 +106,17 @@ public final class Summary {
                         .toList());
     }
 
-    private static Table limits(Law law, DerivativeBasis per) {
+    private static Table limits(Law law, DerivativeBasis per, DoubleFunction<String> number) {
         List<List<String>> rows = new ArrayList<>();
         for (Limit limit : law.axis().limits()) {
             Limit shown = law.phase().toMaster(limit);
             Interval extent = shown.range(law.axis().extent());
-            double factor = per.factor(law.master(), limit.order());
+            ShownUnit unit = per.shown(law.master(), law.axis().unit(), limit.order());
             rows.add(List.of(
                     limit.label(),
-                    limit.quantity() == null
-                            ? per.unit(law.master(), law.axis().unit(), limit.order())
-                            : limit.quantity().unit(law.axis()),
-                    Numbers.format(shown.lower() * factor),
-                    Numbers.format(shown.upper() * factor),
+                    limit.quantity() == null ? unit.symbol() : limit.quantity().unit(law.axis()),
+                    number.apply(shown.lower() * unit.factor()),
+                    number.apply(shown.upper() * unit.factor()),
                     law.master().unit().format(extent.from()),
                     law.master().unit().format(extent.to()),
                     state(MechanismLimits.holds(law, limit))));
@@ -122,7 +128,7 @@ public final class Summary {
         return new Table(
                 "Mechanism",
                 List.of("Figure", "Value"),
-                Checks.figures(law).stream()
+                Checks.figures(law, DerivativeBasis.TIME, DynamicsCheck.TERSE_DIGITS).stream()
                         .map(figure -> List.of(figure.label(), figure.value()))
                         .toList());
     }

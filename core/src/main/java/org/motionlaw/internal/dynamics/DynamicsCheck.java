@@ -18,15 +18,17 @@ import org.motionlaw.internal.model.drive.ElasticFollower;
 import org.motionlaw.internal.model.drive.WorkingLoad;
 import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.Master;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.util.Lists;
 import org.motionlaw.internal.util.Numbers;
 
 /** The figures of an axis's elastic follower and drive, and the motor limits that are exceeded. */
 public final class DynamicsCheck {
-    private static final String KIND = "drive";
+    /** The digits of the motor's duty in the text of the command line. */
+    public static final int TERSE_DIGITS = 4;
 
-    private static final int PANEL_DIGITS = 4;
+    private static final String KIND = "drive";
 
     private DynamicsCheck() {}
 
@@ -97,10 +99,10 @@ public final class DynamicsCheck {
     }
 
     public static List<Figure> figures(Law law) {
-        return figures(law, PANEL_DIGITS);
+        return figures(law, ShownUnit.DIGITS);
     }
 
-    /** With the motor's duty to so many digits. Its problems have six. */
+    /** With the motor's duty to so many digits.  */
     public static List<Figure> figures(Law law, int digits) {
         return Lists.concat(
                 follower(law).map(follower -> figures(law, follower)).orElse(List.of()),
@@ -119,7 +121,7 @@ public final class DynamicsCheck {
     }
 
     public static List<Figure> figures(Law law, Drive drive) {
-        return figures(law, drive, PANEL_DIGITS);
+        return figures(law, drive, ShownUnit.DIGITS);
     }
 
     private static List<Figure> figures(Law law, Drive drive, int digits) {

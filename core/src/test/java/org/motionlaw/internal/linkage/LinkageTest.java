@@ -53,6 +53,7 @@ import org.motionlaw.internal.model.linkage.Kinematics;
 import org.motionlaw.internal.model.linkage.Linkage;
 import org.motionlaw.internal.model.linkage.LinkageField;
 import org.motionlaw.internal.model.linkage.LinkageSide;
+import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.Quantity;
 import org.motionlaw.internal.model.units.Unit;
 import org.motionlaw.internal.spline.Pieces;
@@ -283,7 +284,7 @@ class LinkageTest {
                         Map.of(CamValue.BASE_RADIUS, 30.0, CamValue.PIVOT_DISTANCE, 90.0))));
         assertThat(kinds(project)).containsExactly(problem);
         assertThat(Checks.problems(project).get(0).message()).contains(words);
-        assertThat(Checks.figures(project.law(0))).isEmpty();
+        assertThat(Checks.figures(project.law(0), DerivativeBasis.TIME, 4)).isEmpty();
         for (ExportFormat format : List.<ExportFormat>of(TableFormat.CSV, ServoFormat.XY, CamFormat.OUTLINE)) {
             assertThatThrownBy(() -> exported(project, new ExportRequest(format, null).with(ExportOption.SIDE, DRIVE)))
                     .isInstanceOf(RefusalException.class)
@@ -320,7 +321,7 @@ class LinkageTest {
         assertThat(Checks.problems(project))
                 .extracting(Problem::message)
                 .containsExactly("the drive's displacement reaches 30 deg at 350°, above its limit of 29 deg");
-        assertThat(Checks.figures(project.law(0)))
+        assertThat(Checks.figures(project.law(0), DerivativeBasis.TIME, 4))
                 .contains(new Figure("Drive's limit 1", "displacement at most 29 deg from 350° to 10°: BROKEN"));
     }
 

@@ -38,6 +38,7 @@ import org.motionlaw.internal.edit.transaction.Transaction;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.Project;
 import org.motionlaw.internal.model.units.DerivativeBasis;
+import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.optimize.Improvement;
 import org.motionlaw.internal.optimize.OptimizationRequest;
 import org.motionlaw.internal.util.Names;
@@ -178,8 +179,8 @@ public final class ComparisonDialog {
             table.addRow(
                     table.getRowCount(),
                     Controls.label(gain.label(), style),
-                    Controls.label(Numbers.format(gain.before(), 5), style),
-                    Controls.label(Numbers.format(gain.after(), 5), style),
+                    Controls.label(ShownUnit.text(gain.before()), style),
+                    Controls.label(ShownUnit.text(gain.after()), style),
                     Controls.label(gain.unit(), "muted"),
                     Controls.label(gain.change(), style));
         }

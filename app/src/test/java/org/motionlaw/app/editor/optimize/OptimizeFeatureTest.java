@@ -33,7 +33,7 @@ class OptimizeFeatureTest extends EditorFixture {
         waitForText("Discard");
         assertThat(lookup("#gains").lookup(".label").queryAllAs(Label.class))
                 .extracting(Label::getText)
-                .containsSubsequence("Peak acceleration", "24.876", "m/s²", "−11.7%");
+                .containsSubsequence("Peak acceleration", "24.8758", "m/s²", "−11.7%");
         clickOn("Discard");
         assertThat(project()).isSameAs(before);
 

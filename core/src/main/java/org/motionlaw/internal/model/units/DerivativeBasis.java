@@ -11,7 +11,7 @@ public enum DerivativeBasis {
     MASTER,
     RAD,
     TIME,
-    /** Like {@link #TIME}, but {@link #shown} gives metres in place of millimetres from acceleration on. No file uses it. */
+    /** Like {@link #TIME}, but {@link #shown} gives metres in place of millimetres from acceleration on. No exported table uses it. */
     TIME_IN_METRES;
 
     /** Those that a command or an export can be given. */
@@ -30,6 +30,11 @@ public enum DerivativeBasis {
     /** Per time if the speed is known. */
     public static DerivativeBasis preferred(Master master) {
         return TIME.suits(master) ? TIME : MASTER;
+    }
+
+    /** The same basis in the units that engineers read: m/s² in place of mm/s². */
+    public DerivativeBasis forReading() {
+        return this == TIME ? TIME_IN_METRES : this;
     }
 
     public boolean suits(Master master) {

@@ -9,8 +9,8 @@ import org.motionlaw.internal.util.Numbers;
  * @param factor what a stored value is multiplied by
  */
 public record ShownUnit(String symbol, double factor) {
-    /** The significant digits of a value that is read at a glance. Files and the report have more. */
-    public static final int DIGITS = 5;
+    /** The significant digits of a value in the window, the report and every message. */
+    public static final int DIGITS = 6;
 
     /** Those of a master position beside such a value, counted from half the range that is in view. */
     public static final int POSITION_DIGITS = 4;
@@ -18,19 +18,27 @@ public record ShownUnit(String symbol, double factor) {
     private static final double STANDARD_GRAVITY = 9.80665;
     private static final Map<String, Double> METRES = Map.of("m/s²", 1.0, "mm/s²", Unit.MM.si(), "in/s²", Unit.IN.si());
 
-    /** "24.876". */
-    public String number(double stored) {
-        return Numbers.format(stored * factor, DIGITS);
+    /** "24.8763", and "4.38312e7" where the plain form would have a run of zeros. */
+    public static String text(double shown) {
+        double size = Math.abs(shown);
+        return Double.isFinite(size) && size > 0 && (size >= 999_999.5 || size < 1e-4)
+                ? Numbers.scientific(shown, DIGITS)
+                : Numbers.format(shown, DIGITS);
     }
 
-    /** "24.876 m/s²". */
+    /** The {@link #text} of a stored value. */
+    public String number(double stored) {
+        return text(stored * factor);
+    }
+
+    /** "24.8763 m/s²". */
     public String format(double stored) {
         return number(stored) + " " + symbol;
     }
 
-    /** The value without the digits that do not matter beside values as large as {@code size}. */
-    public double rounded(double stored, double size) {
-        return Double.isFinite(size) ? Numbers.round(stored * factor, DIGITS, size * factor) / factor : stored;
+    /** Zero for a value that has no digit beside values as large as {@code size}. Any other keeps all its digits. */
+    public static double withoutNoise(double value, double size) {
+        return Double.isFinite(size) && Numbers.round(value, DIGITS, size) == 0 ? 0 : value;
     }
 
     /** " (2.54 g)" for a linear acceleration, and otherwise nothing. */
