@@ -98,13 +98,14 @@ public record SegmentStrip(Law law, Scale master, Box box, Palette palette) {
     /** {@code selected} is the index of the segment to highlight, or -1. */
     public void paint(Surface surface, int selected) {
         surface.fill(box, palette.panel());
+        List<Badge> badges = badges();
         cells().stream()
                 .filter(cell -> cell.index == selected || cell.isWide())
-                .forEach(cell -> paintSegment(surface, cell, cell.index == selected));
-        badges().forEach(badge -> paintBadge(surface, badge));
+                .forEach(cell -> paintSegment(surface, cell, cell.index == selected, badges));
+        badges.forEach(badge -> paintBadge(surface, badge));
     }
 
-    private void paintSegment(Surface surface, Cell cell, boolean selected) {
+    private void paintSegment(Surface surface, Cell cell, boolean selected, List<Badge> badges) {
         Box area = new Box(cell.left, box.top(), cell.right, box.bottom());
         if (selected) {
             surface.fill(area, palette.accent().faded(0.16));
@@ -112,7 +113,13 @@ public record SegmentStrip(Law law, Scale master, Box box, Palette palette) {
         if (cell.starts) {
             surface.vertical(area.left(), box.top(), box.bottom(), palette.border());
         }
-        double space = area.width() - 2 * BADGE_HALF_WIDTH - 12;
+        double left = area.left();
+        for (Badge badge : badges) {
+            // A badge beside a short segment is shifted into this one.
+            left = badge.pixel > left && badge.pixel <= area.left() + 2 * BADGE_HALF_WIDTH ? badge.pixel : left;
+        }
+        double space = area.right() - left - 2 * BADGE_HALF_WIDTH - 12;
+        double middle = (left + area.right()) / 2;
         if (space > 8) {
             TextStyle style = TextStyle.of(palette.text()).sized(11.5).centred();
             String number = String.valueOf(cell.index + 1);
@@ -121,7 +128,7 @@ public record SegmentStrip(Law law, Scale master, Box box, Palette palette) {
             Stream.of(title.equalsIgnoreCase(number + "  " + kind) ? title : title + " · " + kind, title, number)
                     .filter(text -> surface.textWidth(text, style) <= space)
                     .findFirst()
-                    .ifPresent(text -> surface.text(text, area.middleX(), box.middleY(), style));
+                    .ifPresent(text -> surface.text(text, middle, box.middleY(), style));
         }
     }
 

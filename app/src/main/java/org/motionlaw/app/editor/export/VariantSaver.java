@@ -67,7 +67,13 @@ final class VariantSaver {
                     return export;
                 },
                 export -> {
-                    done.accept("Saved a file for each variant.");
+                    long warnings = export.statement().stream()
+                            .filter(line -> line.strip().startsWith("warning:"))
+                            .count();
+                    done.accept("Saved a file for each variant"
+                            + (warnings == 0
+                                    ? "."
+                                    : warnings == 1 ? ", with a warning." : ", with " + warnings + " warnings."));
                     TextArea statement = Controls.tip(
                             new TextArea(String.join("\n", export.statement())),
                             "Each file, with its worst errors and any problems of its design");

@@ -14,7 +14,7 @@ import org.motionlaw.internal.model.Law;
 /** One block of the inspector. Its fields make edits, except while it is filling them itself. */
 abstract class Section {
     final Workbench bench;
-    private final Form form = new Form();
+    private final Form form = Form.narrow();
     private boolean filling;
     private Selection filledFor;
 

@@ -46,25 +46,44 @@ public final class SegmentList extends NavigatorList<SegmentList.Item> {
         for (Segment segment : law.segments()) {
             int index = items.size();
             double start = law.phase().toMaster(segment.start(), Side.RIGHT);
-            double end = Numbers.round(law.phase().toMaster(segment.end(), Side.LEFT), 5, law.length());
+
             items.add(new Item(
                     (index + 1) + "  " + MotionType.title(law, index),
-                    Numbers.format(start, 5) + " to " + law.master().unit().format(end),
+                    Numbers.format(start) + " to " + law.formatEnd(segment.end()),
                     law.axis().rule(index) == null ? "" : law.axis().describe(index)));
         }
         setRows(items, bench.selectedIndex());
     }
 
     private static final class ItemCell extends ListCell<Item> {
-        private final Label title = new Label();
-        private final Label detail = Controls.label("", "muted");
-        private final Label rule = Controls.label("", "muted");
+        private final Label title = Controls.paragraph("");
+        private final Label detail = Controls.paragraph("", "muted");
+        private final Label rule = Controls.paragraph("", "muted");
         private final VBox box = new VBox(title, detail, rule);
 
         ItemCell() {
             setPrefWidth(0);
             box.setAlignment(Pos.CENTER_LEFT);
             box.setMinHeight(34);
+        }
+
+        /** A cell asks its graphic for a height without a width, so wrapped text would be cut off. */
+        @Override
+        protected double computePrefHeight(double width) {
+            double room = (width > 0 ? width : getListView().getWidth()) - snappedLeftInset() - snappedRightInset();
+            return isEmpty() || room <= 0
+                    ? super.computePrefHeight(width)
+                    : snappedTopInset() + Math.max(box.getMinHeight(), box.prefHeight(room)) + snappedBottomInset();
+        }
+
+        @Override
+        protected void layoutChildren() {
+            super.layoutChildren();
+            box.resizeRelocate(
+                    snappedLeftInset(),
+                    snappedTopInset(),
+                    getWidth() - snappedLeftInset() - snappedRightInset(),
+                    getHeight() - snappedTopInset() - snappedBottomInset());
         }
 
         @Override

@@ -1,12 +1,14 @@
 package org.motionlaw.app.editor.sweep;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
@@ -39,6 +41,7 @@ import org.motionlaw.internal.formula.Formula;
 import org.motionlaw.internal.io.AtomicFile;
 import org.motionlaw.internal.model.parameter.Parameter;
 import org.motionlaw.internal.model.parameter.ParameterSet;
+import org.motionlaw.internal.model.parameter.Variant;
 import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.sweep.Sweep;
@@ -65,6 +68,7 @@ final class SweepPanel extends VBox {
     private final Throttle refresh = new Throttle(150, this::refresh);
     private volatile @Nullable Request latest;
     private @Nullable SweepTable table;
+    private List<Variant> covered = List.of();
 
     private record Request(Sweep sweep, Snapshot design, DerivativeBasis basis) {}
 
@@ -114,8 +118,10 @@ final class SweepPanel extends VBox {
                 110,
                 row -> row.highest() == null
                         ? ""
-                        : Numbers.format(row.highest().speed(), 5) + " "
-                                + MachineSpeed.unit(bench.project().master()));
+                        : Double.isInfinite(row.highest().speed())
+                                ? "not limited"
+                                : MachineSpeed.format(
+                                        bench.project().master(), row.highest().speed()));
         rows.column(
                 "Limited by",
                 190,
@@ -150,22 +156,29 @@ final class SweepPanel extends VBox {
                 suggestRange();
             }
         }
+        if (!parameters().variants().equals(covered)) {
+            covered = parameters().variants();
+            if (Stream.of(from, to, step).noneMatch(NumberField::retyped)) {
+                suggestRange();
+            }
+        }
         charts.invalidate();
         refresh.run();
     }
 
-    /** From half the value to three times it, within the parameter's range, in round steps. */
+    /** From half the value to three times it and over every variant, within the parameter's range, in round steps. */
     private void suggestRange() {
         parameters().parameters().stream()
                 .filter(each -> each.name().equals(parameter.getValue()))
                 .forEach(chosen -> {
                     double value = chosen.value() == 0 ? 1 : chosen.value();
-                    double low = Math.max(
-                            chosen.value() == 0 ? 0 : Math.min(value / 2, 3 * value),
-                            Objects.requireNonNullElse(chosen.min(), Double.NEGATIVE_INFINITY));
-                    double high = Math.min(
-                            Math.max(value / 2, 3 * value),
-                            Objects.requireNonNullElse(chosen.max(), Double.POSITIVE_INFINITY));
+                    DoubleSummaryStatistics ends = DoubleStream.concat(
+                                    DoubleStream.of(chosen.value() / 2, 3 * value), valuesInVariants(chosen))
+                            .summaryStatistics();
+                    double low =
+                            Math.max(ends.getMin(), Objects.requireNonNullElse(chosen.min(), Double.NEGATIVE_INFINITY));
+                    double high =
+                            Math.min(ends.getMax(), Objects.requireNonNullElse(chosen.max(), Double.POSITIVE_INFINITY));
                     from.setNumber(low);
                     to.setNumber(high);
                     step.setNumber(
@@ -174,6 +187,13 @@ final class SweepPanel extends VBox {
                                             .step(1)
                                     : 1);
                 });
+    }
+
+    private DoubleStream valuesInVariants(Parameter chosen) {
+        return parameters().variants().stream()
+                .map(variant -> variant.settings().get(chosen.name()))
+                .filter(formula -> formula != null && formula.names().isEmpty())
+                .mapToDouble(formula -> formula.value(Map.of()));
     }
 
     private void refresh() {

@@ -17,6 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.motionlaw.internal.model.units.Quantity;
 import org.motionlaw.internal.util.Names;
@@ -24,6 +25,8 @@ import org.motionlaw.internal.util.Names;
 /** A grid of labelled fields, for a dialog or a panel. Each method adds a row and returns its control. */
 public final class Form extends GridPane {
     private static final Insets ROW_MARGIN = new Insets(3, 0, 3, 0);
+
+    private boolean wrapsFormulas;
 
     public Form() {
         getStyleClass().add("form");
@@ -46,6 +49,13 @@ public final class Form extends GridPane {
         wide(paragraph);
     }
 
+    /** A form for a narrow panel that scrolls: a formula that is too long for its field stands under it. */
+    public static Form narrow() {
+        Form form = new Form();
+        form.wrapsFormulas = true;
+        return form;
+    }
+
     /** Null leaves the field empty. */
     public NumberField number(String label, String unit, @Nullable Double value, String tip) {
         return number(label, Controls.label(unit, "muted"), value, tip);
@@ -59,7 +69,14 @@ public final class Form extends GridPane {
         unit.setMinWidth(Region.USE_PREF_SIZE);
         HBox pair = new HBox(6, field, unit);
         pair.setAlignment(Pos.CENTER_LEFT);
-        row(label, pair);
+        if (wrapsFormulas) {
+            Label name = new Label(label);
+            VBox cell = new VBox(2, pair);
+            addRow(getRowCount(), name, cell);
+            FormulaLine.install(field, name, cell);
+        } else {
+            row(label, pair);
+        }
         return field;
     }
 
@@ -109,7 +126,11 @@ public final class Form extends GridPane {
 
     /** Shows or hides the whole row of one of this form's controls. */
     public void showRow(Node control, boolean shown) {
-        Integer row = getRowIndex(control.getParent() == this ? control : control.getParent());
+        Node cell = control;
+        while (cell.getParent() != this) {
+            cell = cell.getParent();
+        }
+        Integer row = getRowIndex(cell);
         getChildren().stream()
                 .filter(child -> row.equals(getRowIndex(child)))
                 .forEach(child -> Controls.show(child, shown));

@@ -98,6 +98,11 @@ public final class NumberField extends CustomTextField {
         HBox.setHgrow(this, formula ? Priority.ALWAYS : Priority.NEVER);
     }
 
+    /** Whether the text is a formula that names a parameter. */
+    boolean showsFormula() {
+        return getPseudoClassStates().contains(FORMULA);
+    }
+
     /** Whether the text is a number that cannot be read in two ways. */
     private static boolean isPlain(String text) {
         String grouping = TypedNumber.format(0.5, 1, TypedNumber.locale()).contains(",") ? "[.]" : ",";

@@ -2,14 +2,21 @@ package org.motionlaw.app.editor.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.motionlaw.app.editor.EditorFixture;
 import org.motionlaw.internal.edit.parameter.ParameterEdits;
 import org.motionlaw.internal.edit.segment.SegmentKind;
 import org.motionlaw.internal.formula.Formula;
 import org.motionlaw.internal.model.Project;
+import org.motionlaw.internal.model.parameter.FormulaField;
+import org.motionlaw.internal.model.parameter.Variant;
 import org.motionlaw.internal.recipe.Recipes;
 
 class RecipeWindowTest extends EditorFixture {
@@ -47,6 +54,26 @@ class RecipeWindowTest extends EditorFixture {
     }
 
     @Test
+    void longFormulasAndRulesAreShownWhole() {
+        open(Recipes.named("rotary-knife"));
+        make(ParameterEdits.bind(
+                FormulaField.ofSegment(0, 0, FormulaField.END),
+                Formula.of(project().parameters().formulas().get(FormulaField.ofSegment(0, 0, FormulaField.END))
+                        + "+0*(circumference-circumference)"),
+                1));
+        waitFor(() -> lookup(".formula-line").queryAll().stream()
+                .anyMatch(line -> ((Labeled) line).getText().endsWith("(circumference - circumference)")));
+
+        List<String> drawn = read(() -> Stream.of("#segments .label .text", ".formula-line .text")
+                .flatMap(query -> lookup(query).queryAllAs(Text.class).stream())
+                .map(Text::getText)
+                .toList());
+        assertThat(drawn)
+                .anyMatch(text -> text.startsWith("automatic transition"))
+                .noneMatch(text -> text.endsWith("..."));
+    }
+
+    @Test
     void aTimingTableTakesFormulasAndAsksBeforeItLowersAJoin() {
         Project before = project();
         menu("File", "New…");
@@ -78,6 +105,8 @@ class RecipeWindowTest extends EditorFixture {
         fill("#variant", "Short");
         fill("#variant-cut", "700");
         clickOn("Save");
+        assertThat(lookup("#variants .label").queryAllAs(Label.class))
+                .anyMatch(label -> label.getText().contains("cut 700"));
         clickOn("Short");
         assertThat(law().end()).isEqualTo(700);
 
@@ -86,5 +115,13 @@ class RecipeWindowTest extends EditorFixture {
         clickOn("Export…");
         waitFor(() -> lookup("#variants-statement").tryQuery().isPresent());
         assertThat(folder.resolve("saw-Short.csv")).content().contains("\n700,0");
+    }
+
+    @Test
+    void theProductRangeGrowsToCoverEveryVariant() {
+        open(Recipes.named("rotary-knife"));
+        menu("View", "Product range");
+        make(ParameterEdits.saveVariant(new Variant("Long", Map.of("cut", Formula.of(1900)))));
+        assertThat(lookup("#sweep-to").queryTextInputControl().getText()).isEqualTo("1900");
     }
 }

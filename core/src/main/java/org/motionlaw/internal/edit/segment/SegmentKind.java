@@ -28,7 +28,7 @@ public record SegmentKind(
     public static final SegmentKind TRANSITION = new SegmentKind("transition", "Automatic transition", null);
 
     public static final SegmentKind MONOTONE_TRANSITION =
-            new SegmentKind("monotone-transition", "Transition, never backwards", null);
+            new SegmentKind("monotone-transition", "Monotone transition", null);
     /** It needs its formula, so only {@link ChangeLaw} can make it. */
     public static final SegmentKind FORMULA = new SegmentKind("formula", "Formula", null);
 
