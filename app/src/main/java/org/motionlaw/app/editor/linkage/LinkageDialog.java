@@ -46,6 +46,8 @@ import org.motionlaw.internal.util.Numbers;
 final class LinkageDialog {
     private static final double PREVIEW_WIDTH = 380;
     private static final double LABEL_WIDTH = 160;
+    /** In degrees: about what the rocker of the suggested four-bar reaches. */
+    private static final double USUAL_SWING = 55;
 
     private final Workbench bench;
     private final Axis axis;
@@ -76,7 +78,7 @@ final class LinkageDialog {
         kind = choices.choice(
                 "Kind",
                 kinds,
-                old == null ? kinds.get(slides ? 0 : kinds.size() - 1) : old.kind(),
+                old == null ? firstKind(kinds, slides) : old.kind(),
                 each -> Names.capitalized(each.id()),
                 "A four-bar needs an axis that is an angle");
         side = choices.choice(
@@ -95,6 +97,19 @@ final class LinkageDialog {
         side.valueProperty().addListener((source, before, after) -> update());
         kind.valueProperty().addListener((source, before, after) -> showFields());
         showFields();
+    }
+
+    /** An angle that no rocker could follow is taken for that of a crank. */
+    private LinkageKind firstKind(List<LinkageKind> kinds, boolean slides) {
+        if (slides) {
+            return kinds.get(0);
+        }
+        boolean cranks = axis.advance() != 0
+                || bench.law().extrema(0).peak() * axis.unit().in(Unit.DEG) > USUAL_SWING;
+        return kinds.stream()
+                .filter(each -> cranks ? each.id().equals("slider-crank") : each.toolTurns())
+                .findFirst()
+                .orElseThrow();
     }
 
     private Unit lengthUnit() {

@@ -56,6 +56,7 @@ public final class Controls {
     public static <T> ComboBox<T> choice(List<T> items, Function<T, String> name, String tip) {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
         box.setVisibleRowCount(14);
+        box.setOnHidden(event -> DeferredKeyHandler.listClosed());
         box.setConverter(new StringConverter<T>() {
             @Override
             public String toString(@Nullable T item) {

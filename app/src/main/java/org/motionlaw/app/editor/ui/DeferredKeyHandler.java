@@ -15,8 +15,17 @@ final class DeferredKeyHandler implements EventHandler<KeyEvent> {
     private final Node dialog;
     private boolean delivering;
 
+    /** Whether the present event has closed the list of a choice. */
+    private static boolean closingList;
+
     DeferredKeyHandler(Node dialog) {
         this.dialog = dialog;
+    }
+
+    /** The Enter that chooses from a list goes on to the dialog, where it must not press the default button. */
+    static void listClosed() {
+        closingList = true;
+        Platform.runLater(() -> closingList = false);
     }
 
     @Override
@@ -25,7 +34,9 @@ final class DeferredKeyHandler implements EventHandler<KeyEvent> {
             // Tables and text areas swallow Esc, so it goes straight to the dialog.
             KeyEvent copy = event.copyFor(dialog, event.getCode() == KeyCode.ESCAPE ? dialog : event.getTarget());
             event.consume();
-            Platform.runLater(() -> deliver(copy));
+            if (!closingList) {
+                Platform.runLater(() -> deliver(copy));
+            }
         }
     }
 

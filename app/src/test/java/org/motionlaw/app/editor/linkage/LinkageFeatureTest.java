@@ -7,6 +7,7 @@ import java.util.List;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.motionlaw.app.cli.Run;
 import org.motionlaw.app.draw.Track;
 import org.motionlaw.app.editor.EditorFixture;
 import org.motionlaw.internal.analysis.Problem;
@@ -51,5 +52,21 @@ class LinkageFeatureTest extends EditorFixture {
         menu("Machine", "Remove the linkage");
         assertThat(banner()).contains("The limits on the drive were removed");
         assertThat(plots()).doesNotContain("Drive displacement");
+    }
+
+    @Test
+    void anAxisThatTurnsIsOfferedACrankAndEnterInAListOnlyChooses() {
+        open(Run.line("new --cyclic --unit deg 270:360:modified-sine 360:360:dwell")
+                .project());
+        menu("Machine", "Linkage…");
+        assertThat(lookup("#linkage-verdict").queryLabeled().getText()).startsWith("Tool's travel");
+
+        interact(() -> lookup("#kind").queryComboBox().requestFocus());
+        interact(() -> lookup("#kind").queryComboBox().show());
+        type(KeyCode.ENTER);
+        assertThat(lookup("#kind").queryComboBox().isShowing()).isFalse();
+        assertThat(law().axis().attachments().linkage()).isNull();
+        type(KeyCode.ENTER);
+        assertThat(law().axis().attachments().linkage()).isNotNull();
     }
 }
