@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -26,6 +28,7 @@ import org.motionlaw.app.draw.PlotSheet;
 import org.motionlaw.app.draw.QuantityTrack;
 import org.motionlaw.app.draw.Surface;
 import org.motionlaw.app.draw.Track;
+import org.motionlaw.app.editor.ui.Action;
 import org.motionlaw.app.editor.ui.CanvasPane;
 import org.motionlaw.app.editor.ui.Controls;
 import org.motionlaw.app.editor.ui.Dialogs;
@@ -125,15 +128,32 @@ final class NewDialog {
         VBox middle = new VBox(6, title, holder, status);
         middle.setPrefWidth(PAGE_WIDTH);
         middle.setMinWidth(PAGE_WIDTH);
+        VBox.setVgrow(starts, Priority.ALWAYS);
+        VBox left = new VBox(
+                6,
+                starts,
+                importButton("From a measured table…", "Table…"),
+                importButton("From an existing cam…", "Cam outline…"));
         preview.setPrefSize(430, 540);
         HBox.setHgrow(preview, Priority.ALWAYS);
-        dialog = bench.dialogs().ask("New project", new HBox(14, starts, middle, preview), "Create", this::create);
+        dialog = bench.dialogs().ask("New project", new HBox(14, left, middle, preview), "Create", this::create);
         dialog.setOnCloseRequest(event -> {
             if (staysOpen) {
                 staysOpen = false;
                 event.consume();
             }
         });
+    }
+
+    /** Leaves this dialog for a command of File ▸ Import. */
+    private Button importButton(String text, String command) {
+        Action action = bench.menus().action(command);
+        Button button = Controls.button(text, action.tip(), () -> {
+            Objects.requireNonNull(dialog).close();
+            Platform.runLater(() -> bench.menus().run(action));
+        });
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
     }
 
     /** It throws if the user's recipe cannot be read. */

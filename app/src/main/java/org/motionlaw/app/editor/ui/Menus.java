@@ -228,10 +228,15 @@ public final class Menus {
 
     /** The button of the action that was added with this text. */
     public ButtonBase button(String text) {
-        return button(actions.stream()
+        return button(action(text));
+    }
+
+    /** The action that was added with this text. */
+    public Action action(String text) {
+        return actions.stream()
                 .filter(action -> action.text().equals(text))
                 .findFirst()
-                .orElseThrow());
+                .orElseThrow();
     }
 
     /** Runs an action if it is possible, as its menu item does. */
