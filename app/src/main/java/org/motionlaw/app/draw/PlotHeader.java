@@ -64,7 +64,7 @@ public record PlotHeader(Law law, Track track, PlotFrame frame) {
         surface.text(track.title(), frame.box().left(), middleY(), titleStyle());
         double taken = afterTitle(surface.textWidth(track.title(), titleStyle()));
         if (medium == Medium.UNDER_CURSOR) {
-            taken += READOUT_WIDTH + (track.shownUnit().inGravities(1).isEmpty() ? 0 : GRAVITY_WIDTH);
+            taken += READOUT_WIDTH + (track.shownUnit().isLinearAcceleration() ? GRAVITY_WIDTH : 0);
         } else {
             surface.text(track.unit(), taken, middleY(), small);
             taken += surface.textWidth(track.unit(), small);

@@ -41,5 +41,6 @@ class PlotHeaderTest {
                                 Double.POSITIVE_INFINITY)
                         .mapToObj(ShownUnit::text))
                 .containsExactly("0", "24.8763", "999999", "1e6", "-4.383e7", "0.00012", "1.2e-5", "∞");
+        assertThat(new ShownUnit("m/s²", 1).inGravities(0.0002)).isEmpty();
     }
 }

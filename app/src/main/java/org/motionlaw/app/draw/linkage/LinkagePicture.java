@@ -231,7 +231,8 @@ public final class LinkagePicture {
         for (LinkageKind.Link link : dimensions) {
             Vec from = point(link.from());
             Vec along = point(link.to()).minus(from);
-            Vec normal = along.left().unit();
+            // Where the links lie in one line, the labels stand above them, clear of the bearings.
+            Vec normal = along.left().unit().times(along.x() < 0 ? -1 : 1);
             Vec outward = normal.dot(from.minus(middle)) < -1e-9 * along.length() ? normal.times(-1) : normal;
             Vec at = plane.pixel(from.plus(0.5, along).plus(11 * plane.perPixel(), outward));
             String text = link.size().label() + " "

@@ -30,6 +30,10 @@ import org.motionlaw.internal.util.Numbers;
 /** A servo motor's torque and power along the master, and its torque against its speed and limits. */
 final class DriveCharts {
     private static final int TRACE_POINTS = 720;
+    /** The speed axis is this many times as long as the trace. */
+    private static final double ROOM_FOR_LABELS = 1.28;
+
+    private static final double LINE_HEIGHT = 11;
 
     private DriveCharts() {}
 
@@ -99,7 +103,7 @@ final class DriveCharts {
                 "Torque against speed",
                 "N·m",
                 4,
-                new Chart.XAxis(new Interval(0, 1.04 * fastest), "rpm", false),
+                new Chart.XAxis(new Interval(0, ROOM_FOR_LABELS * fastest), "rpm", false),
                 Chart.spanning(
                         Numbers.largest(trace.ys()),
                         drive.get(DriveValue.PEAK_TORQUE),
@@ -107,7 +111,24 @@ final class DriveCharts {
                 1,
                 (surface, frame, colour) -> {
                     paintLimits(surface, frame, drive);
-                    level(surface, frame, rms, "RMS", colour);
+                    double rated = drive.get(DriveValue.RATED_TORQUE);
+                    // The two labels move apart where their lines are close.
+                    double apart = Math.copySign(
+                            Math.max(
+                                            0,
+                                            LINE_HEIGHT
+                                                    - Math.abs(rated - rms)
+                                                            / frame.y().perPixel())
+                                    / 2,
+                            rated - rms);
+                    level(
+                            surface,
+                            frame,
+                            rated,
+                            "rated",
+                            -apart,
+                            frame.palette().danger());
+                    level(surface, frame, rms, "RMS", apart, colour);
                     Colour stroke = overloaded ? frame.palette().danger() : colour;
                     frame.paintPolygon(surface, trace, stroke.pen(1.5), stroke, 0);
                 });
@@ -132,17 +153,17 @@ final class DriveCharts {
                 new double[] {peak, peak, 0, bottom, bottom, top, top}));
         surface.polygon(forbidden.xs(), forbidden.ys(), forbidden.size(), danger.faded(0.08));
         surface.polyline(forbidden.xs(), forbidden.ys(), 4, frame.palette().boundPen());
-        level(surface, frame, drive.get(DriveValue.RATED_TORQUE), "rated", danger);
     }
 
-    private static void level(Surface surface, PlotFrame frame, double torque, String label, Colour colour) {
+    private static void level(
+            Surface surface, PlotFrame frame, double torque, String label, double down, Colour colour) {
         if (Double.isFinite(torque)) {
             double y = frame.y().pixel(torque);
             TextStyle style = TextStyle.of(colour).sized(10.5).right();
             double right = frame.box().right() - 2;
             Pen pen = colour.faded(0.7).pen(1).dashed(2);
             surface.line(frame.box().left(), y, right - surface.textWidth(label, style) - 4, y, pen);
-            surface.text(label, right, y, style);
+            surface.text(label, right, y + down, style);
         }
     }
 }

@@ -60,7 +60,8 @@ public final class ExportDialog {
         VBox.setVgrow(columns, Priority.ALWAYS);
         VBox content = new VBox(10, columns);
         ExportSaver.warning(bench).map(ExportDialog::warningLabel).ifPresent(content.getChildren()::add);
-        ButtonType copy = new ButtonType("Copy as table", ButtonBar.ButtonData.LEFT);
+        // This place is after Help, so that the button leaves no gap while it is hidden.
+        ButtonType copy = new ButtonType("Copy as table", ButtonBar.ButtonData.HELP_2);
         ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog =
                 bench.dialogs().create(title, content, copy, export, Dialogs.cancel("Cancel"), Dialogs.HELP);

@@ -28,6 +28,8 @@ record LawShapeLayer(Workbench bench) implements PlotLayer {
     /** Dragged shares are rounded to this many parts. */
     private static final double STEPS = 200;
 
+    private static final double LABEL_GAP = 22;
+
     private Optional<StandardSegment> segment(int order) {
         return bench.view().is(ViewState.Switch.POLYGONS)
                         && bench.selectedSegment() instanceof StandardSegment standard
@@ -62,18 +64,22 @@ record LawShapeLayer(Workbench bench) implements PlotLayer {
                                 3,
                                 colour);
                     }
-                    double below = y < frame.box().middleY() ? 13 : -12;
-                    String label = order == Quantity.ACCELERATION ? "λ" : "constant velocity";
-                    TextStyle style = TextStyle.of(frame.palette().muted()).centred();
-                    double half = surface.textWidth(label, style) / 2 + 2;
-                    surface.text(
-                            label,
-                            Math.max(
-                                    frame.box().left() + half,
-                                    Math.min(frame.box().right() - half, x)),
-                            y + below,
-                            style);
+                    paintLabel(surface, frame, order, x, y);
                 });
+    }
+
+    /** Right of the end of constant velocity the curve falls away, so that its label has room there. */
+    private static void paintLabel(Surface surface, PlotFrame frame, int order, double x, double y) {
+        TextStyle style = TextStyle.of(frame.palette().muted());
+        String label = order == Quantity.ACCELERATION ? "λ" : "constant velocity";
+        double width = surface.textWidth(label, style);
+        double inward = y < frame.box().middleY() ? 1 : -1;
+        if (order == Quantity.VELOCITY && x + LABEL_GAP + width <= frame.box().right()) {
+            surface.text(label, x + LABEL_GAP, y - 3 * inward, style);
+        } else {
+            double left = Math.max(frame.box().left() + 2, Math.min(frame.box().right() - width, x - width / 2));
+            surface.text(label, left, y + 13 * inward, style);
+        }
     }
 
     @Override

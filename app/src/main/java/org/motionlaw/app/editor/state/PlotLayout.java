@@ -11,7 +11,7 @@ import org.motionlaw.internal.model.units.Quantity;
 /** Which plots are open, their order and their heights. Plots go by their ids, and all is remembered between starts. */
 public final class PlotLayout {
     /** In pixels, with the header. Plots that would be lower than this scroll instead. */
-    private static final double READABLE_HEIGHT = 112;
+    private static final double READABLE_HEIGHT = 104;
     /** The four usual plots may be somewhat lower, so that a laptop shows them all above an open panel. */
     private static final double COMPACT_HEIGHT = 88;
     /** The user may make one as low as this. */

@@ -166,14 +166,17 @@ final class SweepPanel extends VBox {
         refresh.run();
     }
 
-    /** From half the value to three times it and over every variant, within the parameter's range, in round steps. */
+    /** Over the variants if they differ, or else from half the value to three times it; within the parameter's range, in round steps. */
     private void suggestRange() {
         parameters().parameters().stream()
                 .filter(each -> each.name().equals(parameter.getValue()))
                 .forEach(chosen -> {
                     double value = chosen.value() == 0 ? 1 : chosen.value();
                     DoubleSummaryStatistics ends = DoubleStream.concat(
-                                    DoubleStream.of(chosen.value() / 2, 3 * value), valuesInVariants(chosen))
+                                    valuesInVariants(chosen).distinct().count() > 1
+                                            ? DoubleStream.of(chosen.value())
+                                            : DoubleStream.of(chosen.value() / 2, 3 * value),
+                                    valuesInVariants(chosen))
                             .summaryStatistics();
                     double low =
                             Math.max(ends.getMin(), Objects.requireNonNullElse(chosen.min(), Double.NEGATIVE_INFINITY));

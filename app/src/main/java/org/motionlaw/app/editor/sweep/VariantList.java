@@ -20,19 +20,21 @@ import org.motionlaw.internal.model.parameter.Variant;
 final class VariantList extends NavigatorList<VariantList.Product> {
     static final String SAVE = "Save as variant…";
     static final String REMOVE = "Remove a variant…";
-    private static final int ROW_HEIGHT = 36;
-    private static final int MOST_ROWS = 4;
+    private static final int LINE_HEIGHT = 15;
+    private static final int ROW_PADDING = 7;
+    private static final int MOST_VALUES = 3;
+    private static final int GREATEST_HEIGHT = 160;
 
     private final Workbench bench;
 
     /** A row: a variant's name, and those of its values that tell it from the others. */
-    record Product(String name, String values) {}
+    record Product(String name, List<String> values) {}
 
     VariantList(Workbench bench) {
         super(bench.menus(), "Variants", index -> use(bench, index), SAVE, REMOVE);
         this.bench = bench;
         Controls.tip(list, "Click a variant to give the parameters its values");
-        list.setFixedCellSize(ROW_HEIGHT);
+
         list.setCellFactory(view -> new ProductCell());
         bench.keepUpdated(this, this::fill);
     }
@@ -53,12 +55,17 @@ final class VariantList extends NavigatorList<VariantList.Product> {
                         && set.variants().get(index).matches(set.parameters()))
                 .findFirst()
                 .orElse(-1);
-        setRows(
-                set.variants().stream()
-                        .map(variant -> product(variant, set.variants()))
-                        .toList(),
-                inUse);
-        list.setPrefHeight(ROW_HEIGHT * Math.min(MOST_ROWS, set.variants().size()) + 4);
+        List<Product> products = set.variants().stream()
+                .map(variant -> product(variant, set.variants()))
+                .toList();
+        int values = products.stream()
+                .mapToInt(product -> product.values.size())
+                .max()
+                .orElse(0);
+        double rowHeight = ROW_PADDING + LINE_HEIGHT * (1 + Math.min(MOST_VALUES, values));
+        list.setFixedCellSize(rowHeight);
+        setRows(products, inUse);
+        list.setPrefHeight(Math.min(GREATEST_HEIGHT, rowHeight * products.size()) + 4);
     }
 
     @Override
@@ -78,7 +85,7 @@ final class VariantList extends NavigatorList<VariantList.Product> {
                                         .anyMatch(other -> !setting.getValue()
                                                 .equals(other.settings().get(setting.getKey()))))
                         .map(setting -> setting.getKey() + " " + setting.getValue())
-                        .collect(Collectors.joining(", ")));
+                        .toList());
     }
 
     private static final class ProductCell extends ListCell<Product> {
@@ -97,8 +104,9 @@ final class VariantList extends NavigatorList<VariantList.Product> {
             setGraphic(item == null ? null : box);
             if (item != null) {
                 name.setText(item.name);
-                values.setText(item.values);
-                values.getTooltip().setText(item.name + ": " + item.values);
+                values.setText(item.values.stream().limit(MOST_VALUES).collect(Collectors.joining("\n"))
+                        + (item.values.size() > MOST_VALUES ? ", …" : ""));
+                values.getTooltip().setText(item.name + ": " + String.join(", ", item.values));
             }
         }
     }

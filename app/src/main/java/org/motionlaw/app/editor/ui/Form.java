@@ -24,6 +24,9 @@ import org.motionlaw.internal.util.Names;
 
 /** A grid of labelled fields, for a dialog or a panel. Each method adds a row and returns its control. */
 public final class Form extends GridPane {
+    /** In a narrow form, a longer label takes a line for each word. */
+    private static final int NARROW_LABEL = 12;
+
     private static final Insets ROW_MARGIN = new Insets(3, 0, 3, 0);
 
     private boolean wrapsFormulas;
@@ -70,7 +73,7 @@ public final class Form extends GridPane {
         HBox pair = new HBox(6, field, unit);
         pair.setAlignment(Pos.CENTER_LEFT);
         if (wrapsFormulas) {
-            Label name = new Label(label);
+            Label name = new Label(label.length() > NARROW_LABEL ? label.replace(' ', '\n') : label);
             VBox cell = new VBox(2, pair);
             addRow(getRowCount(), name, cell);
             FormulaLine.install(field, name, cell);

@@ -53,7 +53,7 @@ final class FormulaLine {
             line.setOnMouseClicked(event -> field.requestFocus());
             cell.getChildren().add(line);
             GridPane.setValignment(label, VPos.TOP);
-            label.setMinHeight(field.getHeight());
+            label.setMinHeight(Math.max(label.getHeight(), field.getHeight()));
         }
         if (line != null) {
             // Spaces around the signs let the text wrap between the terms.

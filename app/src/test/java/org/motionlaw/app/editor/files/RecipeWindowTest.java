@@ -2,6 +2,7 @@ package org.motionlaw.app.editor.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.motionlaw.app.cli.Run;
 import org.motionlaw.app.editor.EditorFixture;
 import org.motionlaw.internal.edit.parameter.ParameterEdits;
 import org.motionlaw.internal.edit.segment.SegmentKind;
@@ -123,5 +125,16 @@ class RecipeWindowTest extends EditorFixture {
         menu("View", "Product range");
         make(ParameterEdits.saveVariant(new Variant("Long", Map.of("cut", Formula.of(1900)))));
         assertThat(lookup("#sweep-to").queryTextInputControl().getText()).isEqualTo("1900");
+        make(ParameterEdits.saveVariant(new Variant("Short", Map.of("cut", Formula.of(300)))));
+        assertThat(lookup("#sweep-from").queryTextInputControl().getText()).isEqualTo("300");
+    }
+
+    @Test
+    void aNewProjectCanStartFromAMeasuredTable() throws IOException {
+        pickedFile = Run.sample("table-cam-lift.csv", folder);
+        menu("File", "New…");
+        clickOn("From a measured table…");
+        waitFor(() -> lookup("Import").tryQuery().isPresent());
+        assertThat(lookup("#template").queryAll()).isEmpty();
     }
 }

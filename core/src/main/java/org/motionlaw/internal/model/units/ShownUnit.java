@@ -41,11 +41,13 @@ public record ShownUnit(String symbol, double factor) {
         return Double.isFinite(size) && Numbers.round(value, DIGITS, size) == 0 ? 0 : value;
     }
 
-    /** " (2.54 g)" for a linear acceleration, and otherwise nothing. */
+    public boolean isLinearAcceleration() {
+        return METRES.containsKey(symbol);
+    }
+
+    /** " (2.54 g)" for a linear acceleration of at least 0.01 g, and otherwise nothing. */
     public String inGravities(double stored) {
-        Double metres = METRES.get(symbol);
-        return metres == null || stored == 0
-                ? ""
-                : " (" + Numbers.format(stored * factor * metres / STANDARD_GRAVITY, 3) + " g)";
+        double gravities = stored * factor * METRES.getOrDefault(symbol, 0.0) / STANDARD_GRAVITY;
+        return Math.abs(gravities) >= 0.01 ? " (" + Numbers.format(gravities, 3) + " g)" : "";
     }
 }
