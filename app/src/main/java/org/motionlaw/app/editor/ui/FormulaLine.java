@@ -57,7 +57,7 @@ final class FormulaLine {
         }
         if (line != null) {
             // Spaces around the signs let the text wrap between the terms.
-            line.setText(field.getText().replaceAll("(?<=[\\p{L}\\p{N})])(?<!\\d[eE])\\s*([-+*/])\\s*", " $1 "));
+            line.setText(field.getText().replaceAll("(?<=[\\p{L}\\p{N})])(?<!\\d[eE])\\s*([-+])\\s*", " $1 "));
             Controls.show(line, overflowing);
         }
     }
