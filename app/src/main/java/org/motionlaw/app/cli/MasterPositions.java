@@ -20,7 +20,7 @@ final class MasterPositions {
 
     /** Where something is moved to. That may lie over the master's seam, and be typed as 370 or as 10. */
     static double target(Law law, double x) {
-        double cycles = law.axis().phase() == 0 ? 0 : Math.floor((x - law.start()) / law.length());
+        double cycles = law.axis().phase() == 0 ? 0 : law.axis().extent().turns(x);
         return law.phase().fromMaster(x - cycles * law.length(), Side.RIGHT);
     }
 

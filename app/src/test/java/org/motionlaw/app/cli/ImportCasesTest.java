@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.motionlaw.internal.analysis.LawWarnings;
+import org.motionlaw.internal.analysis.RowDistance;
 import org.motionlaw.internal.io.project.ProjectFile;
 import org.motionlaw.internal.model.Axis;
 import org.motionlaw.internal.model.Law;
@@ -39,6 +40,7 @@ import org.motionlaw.internal.spline.BSpline;
 import org.motionlaw.internal.spline.Extrema;
 import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.spline.Pieces;
+import org.motionlaw.internal.util.Lists;
 
 /** Tables as people have them. The lobe in the scans is 448 z³(1 − z)³ from 95° to 245°. */
 class ImportCasesTest {
@@ -301,5 +303,55 @@ class ImportCasesTest {
                         .law(0)
                         .segment(0))
                 .isEqualTo(new StandardSegment(0, 120, 2, StandardLaw.CYCLOIDAL, 0, 20, false));
+    }
+
+    /** The rows start in the middle of a cycloidal rise, which is followed by a dwell or at once by the return. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 60})
+    void aStrokeThroughTheSeamIsReplacedToo(int dwell) throws IOException {
+        List<Segment> segments = Stream.<Segment>of(
+                        new StandardSegment(0, 120, 2, StandardLaw.CYCLOIDAL, 0, 20, false),
+                        new StandardSegment(120 + dwell, 270, 2, StandardLaw.POLY_345, 20, 0, false),
+                        new DwellSegment(270, 360, 2, 0))
+                .toList();
+        Law truth = Project.of(
+                        "",
+                        LOBE.master(),
+                        Axis.of(
+                                        "Axis",
+                                        Unit.MM,
+                                        dwell == 0
+                                                ? segments
+                                                : Lists.replaced(
+                                                        segments,
+                                                        1,
+                                                        1,
+                                                        List.of(new DwellSegment(120, 120 + dwell, 2, 20))))
+                                .withPhase(310))
+                .law(0);
+        Path table = save(
+                "t.csv",
+                IntStream.range(0, 360)
+                        .mapToObj(x -> x + "," + Math.rint(1000 * truth.value(x, 0)) / 1000)
+                        .collect(Collectors.joining("~")));
+        Project replaced = read(table, "--cyclic", "--standard-laws").project();
+        assertThat(replaced.unshifted(0).segments())
+                .filteredOn(segment -> !segment.isDwell())
+                .extracting(Segment::describe)
+                .containsExactlyInAnyOrder("cycloidal", "3-4-5 polynomial");
+        assertThat(SplineApproximation.deviation(replaced.law(0), truth)).isLessThan(0.01);
+        assertThat(RowDistance.of(replaced.unshifted(0)).orElseThrow().largest())
+                .isLessThan(0.01);
+        Path project = folder.resolve("p.json");
+        read(table, "--cyclic", "-o", project);
+        Project one = Run.of("edit", project, "nearest-law", "--at", 10).project();
+        assertThat(one.unshifted(0).segments())
+                .filteredOn(segment -> segment.type() == SegmentType.STANDARD)
+                .extracting(Segment::describe)
+                .containsExactly("cycloidal");
+        assertThat(Pieces.difference(
+                                Pieces.between(one.law(0).pieces(0), 0, 70), Pieces.between(truth.pieces(0), 0, 70))
+                        .peak())
+                .isLessThan(0.01);
     }
 }

@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.motionlaw.internal.model.Law;
 import org.motionlaw.internal.model.MeasuredRows;
 import org.motionlaw.internal.model.segment.LawShape;
@@ -26,7 +22,7 @@ import org.motionlaw.internal.spline.Side;
 import org.motionlaw.internal.util.Numbers;
 
 /**
- * The standard law that comes nearest to one stroke of a spline, by least squares of displacement (Gauss-Newton).
+ * The standard law that comes nearest to one stroke of a spline.
  *
  * @param stroke from one rest or reversal to the next; it ends beyond the law's end if it runs through the seam
  * @param standard the law; where the stroke meets a dwell, it may start or end a little elsewhere
@@ -34,7 +30,6 @@ import org.motionlaw.internal.util.Numbers;
  */
 public record NearestLaw(Interval stroke, StandardSegment standard, double deviation) {
     private static final int SAMPLES = 48;
-    private static final int ITERATIONS = 5;
 
     /** Each pair of free parameters must bring the law nearer by this factor. */
     private static final double PARSIMONY = 2;
@@ -80,13 +75,57 @@ public record NearestLaw(Interval stroke, StandardSegment standard, double devia
                 : law.value(Math.max(law.start(), Math.min(law.end(), x)), 0);
     }
 
-    public static NearestLaw of(Law law, Interval stroke) {
-        Search search = new Search(law, stroke);
-        boolean fromReversal = search.room[0] == 0 && reverses(law, stroke.from());
-        boolean toReversal = search.room[1] == 0
-                && reverses(law, stroke.to() > law.end() ? stroke.to() - law.length() : stroke.to());
+    /** The law for each wanted stroke, in order. Each is found only when the stream reaches it. */
+    public static Stream<NearestLaw> of(Law law, Predicate<Interval> wanted) {
+        List<Interval> strokes = strokes(law);
+        return IntStream.range(0, strokes.size())
+                .filter(i -> wanted.test(strokes.get(i)))
+                .mapToObj(i -> {
+                    Interval own = strokes.get(i);
+                    Interval stroke = new Interval(
+                            i == 0 ? own.from() : stop(law, strokes.get(i - 1), own, own.from()),
+                            i == strokes.size() - 1 ? own.to() : stop(law, own, strokes.get(i + 1), own.to()));
+                    return of(
+                            law,
+                            stroke,
+                            room(law, stroke, stroke.from(), Side.LEFT),
+                            room(law, stroke, stroke.to(), Side.RIGHT));
+                });
+    }
+
+    /** A spline hardly shows where it reverses if it has no acceleration there, so the laws on both sides settle that. */
+    private static double stop(Law law, Interval before, Interval after, double x) {
+        if (before.to() != after.from() || reverses(law, x)) {
+            return x;
+        }
+        double room = 0.04 * Math.min(before.length(), after.length());
+        Interval near = new Interval(x - room, x + room);
+        double end = of(law, before, room(law, before, before.from(), Side.LEFT), near)
+                .standard
+                .end();
+        double start = of(law, after, near, room(law, after, after.to(), Side.RIGHT))
+                .standard
+                .start();
+        return end == x && start == x ? x : Numbers.round((end + start) / 2, 4, 2 * before.length());
+    }
+
+    private static NearestLaw of(Law law, Interval stroke, Interval starts, Interval ends) {
+        double[] xs = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> starts.from() + (ends.to() - starts.from()) * i / SAMPLES)
+                .toArray();
+        StandardLawFit fit = new StandardLawFit(
+                xs,
+                Arrays.stream(xs).map(x -> value(law, x)).toArray(),
+                Arrays.stream(xs).map(x -> 1).toArray(),
+                starts,
+                ends);
+        boolean fromReversal = starts.length() == 0 && reverses(law, stroke.from());
+        boolean toReversal =
+                ends.length() == 0 && reverses(law, stroke.to() > law.end() ? stroke.to() - law.length() : stroke.to());
+        double from = value(law, stroke.from());
+        double to = value(law, stroke.to());
         MeasuredRows rows = law.axis().attachments().measured();
-        double unseen = 1e-4 * Math.abs(search.to - search.from)
+        double unseen = 1e-4 * Math.abs(to - from)
                 + (rows == null || rows.origin().quantity() > 0
                         ? 0
                         : rows.origin().residual() / 2);
@@ -94,9 +133,15 @@ public record NearestLaw(Interval stroke, StandardSegment standard, double devia
         double least = Double.POSITIVE_INFINITY;
         for (int pairs = 0; pairs <= 2 && least > unseen * Math.pow(PARSIMONY, pairs); pairs++) {
             for (StandardLaw kind : StandardLaw.values()) {
-                StandardSegment standard =
-                        search.fitted(LawShape.of(kind, false).suiting(fromReversal, toReversal), 2 * pairs);
-                double deviation = Numbers.largest(search.residuals(standard));
+                LawShape shape = LawShape.of(kind, false).suiting(fromReversal, toReversal);
+                StandardSegment guess = new StandardSegment(
+                        stroke.from(), stroke.to(), Segment.DEFAULT_CONTINUITY, shape, from, to, null);
+                StandardSegment standard = rounded(
+                        fit.fitted(
+                                guess,
+                                List.of(StandardLawFit.Parameter.values()).subList(0, 2 * pairs)),
+                        guess);
+                double deviation = Numbers.largest(fit.residuals(standard));
                 double score = (deviation + unseen) * Math.pow(PARSIMONY, pairs);
                 if (score < least) {
                     least = score;
@@ -107,8 +152,9 @@ public record NearestLaw(Interval stroke, StandardSegment standard, double devia
         return Objects.requireNonNull(best);
     }
 
+    /** Whether it turns with an acceleration, and not from rest. */
     private static boolean reverses(Law law, double x) {
-        return Math.abs(law.value(x, Quantity.ACCELERATION)) > 0.05 * law.scale(Quantity.ACCELERATION);
+        return Math.abs(law.value(x, Quantity.ACCELERATION)) > 0.1 * law.scale(Quantity.ACCELERATION);
     }
 
     /** "the rise from 0° to 120° is nearest to: cycloidal, within 0.004 mm". */
@@ -120,90 +166,26 @@ public record NearestLaw(Interval stroke, StandardSegment standard, double devia
                 + ", within " + law.formatValue(Numbers.round(deviation, 2, deviation), 0);
     }
 
-    /** The parameters are the moves of the two ends as fractions of the length, then λ and the share of constant velocity. */
-    private static final class Search {
-        private final Interval stroke;
-        private final double from;
-        private final double to;
-        private final double[] xs;
-        private final double[] ys;
+    /** How far an end of a stroke may move: a little, if it meets a dwell inside the master's range. */
+    private static Interval room(Law law, Interval stroke, double x, Side side) {
+        Segment beside = law.segment(law.segmentAt(x, side));
+        double room = x > law.start() && x < law.end() && beside.isDwell()
+                ? Math.min(0.08 * stroke.length(), 0.4 * beside.length())
+                : 0;
+        return new Interval(x - room, x + room);
+    }
 
-        /** How far each end may move, as a fraction of the length: a little, if it meets a dwell inside the master's range. */
-        private final double[] room;
-
-        Search(Law law, Interval stroke) {
-            this.stroke = stroke;
-            from = value(law, stroke.from());
-            to = value(law, stroke.to());
-            room = new double[] {room(law, stroke.from(), Side.LEFT), room(law, stroke.to(), Side.RIGHT)};
-            double first = stroke.from() - room[0] * stroke.length();
-            double length = stroke.length() * (1 + room[0] + room[1]);
-            xs = IntStream.rangeClosed(0, SAMPLES)
-                    .mapToDouble(i -> first + length * i / SAMPLES)
-                    .toArray();
-            ys = Arrays.stream(xs).map(x -> value(law, x)).toArray();
-        }
-
-        private double room(Law law, double x, Side side) {
-            Segment beside = law.segment(law.segmentAt(x, side));
-            return x > law.start() && x < law.end() && beside.isDwell()
-                    ? Math.min(0.08, 0.4 * beside.length() / stroke.length())
-                    : 0;
-        }
-
-        private StandardSegment segment(LawShape shape, double[] parameters) {
-            double straight = shape.law() == StandardLaw.MCV50 || parameters[3] < 1e-6 ? 0 : parameters[3];
-            return new StandardSegment(
-                    stroke.from() + parameters[0] * stroke.length(),
-                    stroke.to() + parameters[1] * stroke.length(),
-                    Segment.DEFAULT_CONTINUITY,
-                    shape.withLambda(parameters[2]).withStraight(straight),
-                    from,
-                    to,
-                    null);
-        }
-
-        double[] residuals(StandardSegment standard) {
-            return IntStream.range(0, xs.length)
-                    .mapToDouble(i -> ys[i]
-                            - standard.value(
-                                    Math.max(standard.start(), Math.min(standard.end(), xs[i])), 0, Side.RIGHT))
-                    .toArray();
-        }
-
-        /** The law with its first {@code free} parameters fitted and rounded. */
-        StandardSegment fitted(LawShape shape, int free) {
-            double[] parameters = {0, 0, shape.lambda(), shape.straight()};
-            double[] lowest = {-room[0], -room[1], 0.1, 0};
-            double[] highest = {room[0], room[1], 0.9, shape.law() == StandardLaw.MCV50 ? 0 : 0.9};
-            for (int iteration = 0; iteration < ITERATIONS && free > 0; iteration++) {
-                double[] base = residuals(segment(shape, parameters));
-                RealMatrix jacobian = MatrixUtils.createRealMatrix(xs.length, free);
-                for (int k = 0; k < free; k++) {
-                    double[] moved = parameters.clone();
-                    moved[k] += 1e-4;
-                    RealVector slope = new ArrayRealVector(base)
-                            .subtract(new ArrayRealVector(residuals(segment(shape, moved))))
-                            .mapDivide(1e-4);
-                    // A parameter that presses against its bound stays there.
-                    double pull = slope.dotProduct(new ArrayRealVector(base));
-                    jacobian.setColumnVector(
-                            k, parameters[k] == (pull > 0 ? highest[k] : lowest[k]) ? slope.mapMultiply(0) : slope);
-                }
-                RealVector step =
-                        new SingularValueDecomposition(jacobian).getSolver().solve(new ArrayRealVector(base));
-                for (int k = 0; k < free; k++) {
-                    parameters[k] = Math.max(lowest[k], Math.min(highest[k], parameters[k] + step.getEntry(k)));
-                }
-            }
-            parameters[2] = free > 2 ? Math.rint(200 * parameters[2]) / 200 : parameters[2];
-            parameters[3] = Math.rint(200 * parameters[3]) / 200;
-            StandardSegment found = segment(shape, parameters);
-            return found.transformed(
-                    parameters[0] == 0 ? stroke.from() : Numbers.round(found.start(), 4, 2 * stroke.length()),
-                    parameters[1] == 0 ? stroke.to() : Numbers.round(found.end(), 4, 2 * stroke.length()),
-                    1,
-                    0);
-        }
+    /** The law with round values for the parameters that were fitted. */
+    private static StandardSegment rounded(StandardSegment found, StandardSegment guess) {
+        LawShape shape = found.shape();
+        double size = 2 * guess.length();
+        return found.withShape(shape.withLambda(
+                                shape.hasUsualLambda() ? shape.lambda() : Math.rint(200 * shape.lambda()) / 200)
+                        .withStraight(Math.rint(200 * shape.straight()) / 200))
+                .transformed(
+                        found.start() == guess.start() ? found.start() : Numbers.round(found.start(), 4, size),
+                        found.end() == guess.end() ? found.end() : Numbers.round(found.end(), 4, size),
+                        1,
+                        0);
     }
 }

@@ -38,6 +38,10 @@ final class Dwells {
 
     private final Rows rows;
     private Rows filtered;
+
+    /** Rows stay within a narrower band than this only by chance. */
+    private final double quiet;
+
     private final double @Nullable [] allowed;
 
     /** The row after the largest step, which no dwell straddles. The search covers one cycle from there. */
@@ -45,7 +49,8 @@ final class Dwells {
 
     private final TreeMap<Integer, Dwell> found = new TreeMap<>();
 
-    private Dwells(Rows rows, double @Nullable [] allowed) {
+    private Dwells(Rows rows, Noise noise, double @Nullable [] allowed) {
+        quiet = noise.quiet() / 2;
         this.rows = rows;
         this.allowed = allowed;
         filtered = allowed != null || rows.size() < FEW_ROWS
@@ -60,7 +65,7 @@ final class Dwells {
 
     /** The dwells in order. Each is within {@code allowed} of its rows, if that is given. */
     static List<Dwell> of(Rows rows, Noise noise, double @Nullable [] allowed, boolean mayRunOut) {
-        Dwells search = new Dwells(rows, allowed);
+        Dwells search = new Dwells(rows, noise, allowed);
         double widest = allowed == null
                 ? 3.5 * (rows.size() < FEW_ROWS ? Math.min(noise.deviation(), 3 * noise.quiet()) : noise.deviation())
                 : Arrays.stream(allowed).min().orElseThrow();
@@ -101,7 +106,7 @@ final class Dwells {
     }
 
     private double share(int first, int last) {
-        return (rows.x(last) - rows.x(first)) / (rows.end() - rows.start());
+        return (rows.x(last) - rows.x(first)) / rows.extent().length();
     }
 
     /** Takes a dwell in place of those that it overlaps, unless they already explain most of it. */
@@ -195,7 +200,7 @@ final class Dwells {
 
     /** How far beyond a run's end the rows have clearly left its level. The search stops beyond {@code most}. */
     private double departure(int end, int direction, double level, double band, double most) {
-        double clear = Math.min(DEPARTED * band, rows.range() / 3);
+        double clear = Math.min(DEPARTED * Math.max(band, quiet), rows.range() / 3);
         int row = end;
         while (rows.has(row + direction) && Math.abs(rows.x(row) - rows.x(end)) <= most) {
             double near = Math.abs(filtered.y(row) - level);

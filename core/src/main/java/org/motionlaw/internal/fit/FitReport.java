@@ -44,6 +44,10 @@ final class FitReport {
                                 ? "they show hardly any noise"
                                 : "the noise from row to row is about "
                                         + request.format(roundedUp(noise.deviation(), 2))));
+        if (curve.averaged()) {
+            notes.add(
+                    "standard laws that fit the rows as well as the smoothed curve have a share in it; a smoothing other than 1 leaves them out");
+        }
         if (curve.oscillates()) {
             warnings.add(
                     "acceleration swings to and fro within the strokes; if that is a vibration of the rig, raise the smoothing"

@@ -37,6 +37,7 @@ final class MeasuredCurve {
 
     private double runOut;
     private boolean oscillates;
+    private boolean averaged;
 
     /** {@code allowed} is how far the curve may miss each row, or null. */
     MeasuredCurve(Rows measured, Noise noise, FitRequest request, double @Nullable [] allowed) {
@@ -73,6 +74,11 @@ final class MeasuredCurve {
     /** The largest drift along a dwell that was taken out of the rows, from peak to peak. */
     double runOut() {
         return runOut;
+    }
+
+    /** Whether standard laws have a share in a move. */
+    boolean averaged() {
+        return averaged;
     }
 
     boolean oscillates() {
@@ -206,16 +212,23 @@ final class MeasuredCurve {
                 smooth.smoothOn(vibration + largestJump(left.row(), right.row()));
             }
         }
-        SplineSpace likeliest = smooth.space();
+        PSpline likeliest = smooth.curve();
         smooth.moveEnds(ends.rounded(smooth), false);
+
+        double smoothing = Objects.requireNonNullElse(request.smoothing(), 1.0);
+        Optional<PSpline> mean = smoothing == 1 && smooth.hasIndependentErrors()
+                ? ModelAverage.of(smooth.rows(), likeliest, smooth.curve(), ends)
+                : Optional.empty();
+
         double[] limits = allowed == null ? null : Statistics.at(allowed, own);
-        if (!smooth.finish(Objects.requireNonNullElse(request.smoothing(), 1.0), limits)) {
+        if (!smooth.finish(smoothing, limits)) {
             return null;
         }
+        mean.ifPresent(curve -> averaged |= smooth.adopt(curve, limits));
         oscillates |= smooth.oscillates();
         BSpline compact = smooth.compact(limits);
         if (request.quantity() <= Quantity.ACCELERATION) {
-            addBand(smooth, compact, likeliest);
+            addBand(smooth, compact, likeliest.space());
         }
         return compact;
     }
@@ -251,9 +264,8 @@ final class MeasuredCurve {
     }
 
     private double wrapped(double x) {
-        double length = rows.end() - rows.start();
-        return rows.cycle() == null || (x >= rows.start() && x <= rows.end())
+        return rows.cycle() == null || rows.extent().contains(x)
                 ? x
-                : x - length * Math.floor((x - rows.start()) / length);
+                : rows.extent().wrap(x);
     }
 }

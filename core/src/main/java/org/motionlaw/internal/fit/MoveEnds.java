@@ -1,9 +1,13 @@
 package org.motionlaw.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.util.Numbers;
@@ -13,10 +17,10 @@ final class MoveEnds {
     /** Designers end dwells on multiples of 5° in a turn, or else of 0.5°. */
     private static final int[] ROUND_POSITIONS = {72, 720};
 
-    /** So much more deviance is no evidence against a round end that shortens a move. */
-    private static final double PLAUSIBLE_INWARD = 3;
+    /** So much more deviance is no evidence against a round end. */
+    private static final double PLAUSIBLE = 3;
 
-    /** Motion starts too gently to see, so the likeliest move is too short, and a longer one is more plausible. */
+    /** Motion starts too gently to see, so the likeliest spline is too short, and a longer one is more plausible. */
     private static final double PLAUSIBLE_OUTWARD = 12;
 
     /** Most cycles start or end with a move, and hardly any with a sliver of a dwell. */
@@ -76,6 +80,36 @@ final class MoveEnds {
         return chooseEnds(smooth, (end, misfit, from) -> roundedEnd(misfit, from, end, smooth.bandwidth()));
     }
 
+    /**
+     * Round ends for a move of a fixed shape, if they fit as well. The rows fix its middle far more closely than its length, so
+     * either both ends are round, or the other moves the opposite way.
+     */
+    SplineSpace roundedTogether(SplineSpace space, ToDoubleFunction<SplineSpace> misfit) {
+        double sum = space.start() + space.end();
+        List<SplineSpace> choices = new ArrayList<>(List.of(space));
+        roundPositions(right, space.end()).forEach(end -> choices.add(space.between(left.range.clamp(sum - end), end)));
+        roundPositions(left, space.start())
+                .forEach(start -> DoubleStream.concat(
+                                roundPositions(right, space.end()), DoubleStream.of(right.range.clamp(sum - start)))
+                        .forEach(end -> choices.add(space.between(start, end))));
+        double[] costs = choices.stream()
+                .mapToDouble(each -> misfit.applyAsDouble(each) - roundness(each.start()) - roundness(each.end()))
+                .toArray();
+        return choices.get(IntStream.range(0, costs.length)
+                .reduce((a, b) -> costs[b] < costs[a] ? b : a)
+                .orElseThrow());
+    }
+
+    /** How much more deviance is no evidence against an end. */
+    private double roundness(double x) {
+        return isMultiple(x, 1)
+                ? PLAUSIBLE_AT_SEAM
+                : PLAUSIBLE
+                        * Arrays.stream(ROUND_POSITIONS)
+                                .filter(parts -> isMultiple(x, parts))
+                                .count();
+    }
+
     /** The end of a dwell that the motion lies beyond: after it for direction 1, and before it for -1. */
     private End end(Dwells.Dwell dwell, int direction, int innerRows) {
         int edge = direction > 0 ? dwell.last() : dwell.first();
@@ -95,7 +129,8 @@ final class MoveEnds {
                 most,
                 cut
                         ? 1.5 * ramp
-                        : (hasRunOut ? 1.5 : 4) * blur + Math.max(step / 4, (rows.end() - rows.start()) / 720));
+                        : (hasRunOut ? 1.5 : 4) * blur
+                                + Math.max(step / 4, rows.extent().length() / 720));
         int row = edge;
         while (Math.abs(rows.x(row) - rows.x(edge)) < Math.min(most, reach + step)) {
             row -= direction;
@@ -153,25 +188,33 @@ final class MoveEnds {
 
     /** The rows hardly tell 119° from 120° as the end of a dwell, so a round one is taken if it does as well. */
     private double roundedEnd(DoubleUnaryOperator misfit, double start, End end, double bandwidth) {
-        double length = rows.end() - rows.start();
         double least = misfit.applyAsDouble(start);
-        double unseen = Math.min(bandwidth / 4, length / 720);
-        return Arrays.stream(ROUND_POSITIONS)
-                .mapToDouble(parts -> length / parts)
-                .flatMap(unit -> DoubleStream.of(
-                                Math.floor((start - rows.start()) / unit), Math.ceil((start - rows.start()) / unit))
-                        .mapToObj(count -> Numbers.tidy(rows.start() + count * unit, length))
-                        .filter(end.range::contains)
-                        .sorted(Comparator.comparingDouble(x -> Math.abs(x - start)))
-                        .mapToDouble(x -> x))
+        double unseen = Math.min(bandwidth / 4, rows.extent().length() / 720);
+        return roundPositions(end, start)
                 .filter(x -> Math.abs(x - start) < unseen
                         || misfit.applyAsDouble(x) - least
                                 <= (end.outward * (x - start) < 0
-                                        ? PLAUSIBLE_INWARD
-                                        : Math.abs(Math.IEEEremainder(x - rows.start(), length)) < unseen
-                                                ? PLAUSIBLE_AT_SEAM
-                                                : PLAUSIBLE_OUTWARD))
+                                        ? PLAUSIBLE
+                                        : isMultiple(x, 1) ? PLAUSIBLE_AT_SEAM : PLAUSIBLE_OUTWARD))
                 .findFirst()
                 .orElse(start);
+    }
+
+    /** Those on both sides of a position: the rounder first, and then the nearer. */
+    private DoubleStream roundPositions(End end, double near) {
+        double length = rows.extent().length();
+        return Arrays.stream(ROUND_POSITIONS)
+                .mapToDouble(parts -> length / parts)
+                .flatMap(unit -> DoubleStream.of(
+                                Math.floor((near - rows.start()) / unit), Math.ceil((near - rows.start()) / unit))
+                        .mapToObj(count -> Numbers.tidy(rows.start() + count * unit, length))
+                        .filter(end.range::contains)
+                        .sorted(Comparator.comparingDouble(x -> Math.abs(x - near)))
+                        .mapToDouble(x -> x));
+    }
+
+    private boolean isMultiple(double x, int parts) {
+        double length = rows.extent().length();
+        return Math.abs(Math.IEEEremainder(x - rows.start(), length / parts)) < 1e-9 * length;
     }
 }

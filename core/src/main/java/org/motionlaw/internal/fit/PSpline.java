@@ -7,6 +7,7 @@ import org.motionlaw.internal.linear.BandMatrix;
 import org.motionlaw.internal.spline.BSpline;
 import org.motionlaw.internal.spline.Basis;
 import org.motionlaw.internal.spline.Bezier;
+import org.motionlaw.internal.spline.Intervals;
 import org.motionlaw.internal.spline.Knots;
 import org.motionlaw.internal.spline.Pieces;
 import org.motionlaw.internal.spline.Refinement;
@@ -85,9 +86,17 @@ final class PSpline {
         return spline;
     }
 
-    /** A derivative at ascending positions. */
+    /** A derivative at ascending positions. A periodic spline goes on beyond its end. */
     double[] values(double[] xs, int order) {
-        return values(spline, xs, order);
+        Double advance = space.advance();
+        double[] values = values(spline, xs, order);
+        int beyond = Intervals.firstFrom(xs, 0, xs.length, Math.nextUp(space.end()));
+        if (advance != null && beyond < xs.length) {
+            double[] next = values(
+                    spline, Arrays.stream(xs).map(x -> x - space.length()).toArray(), order);
+            Arrays.setAll(values, i -> i < beyond ? values[i] : next[i] + (order == 0 ? advance : 0));
+        }
+        return values;
     }
 
     static double[] values(BSpline spline, double[] xs, int order) {

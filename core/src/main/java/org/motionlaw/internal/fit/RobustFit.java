@@ -1,6 +1,7 @@
 package org.motionlaw.internal.fit;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.motionlaw.internal.spline.Intervals;
 import org.motionlaw.internal.util.Capacity;
@@ -83,6 +84,43 @@ final class RobustFit {
         return other;
     }
 
+    /** Some of the rows. Under a periodic curve, they are counted on through a second cycle. */
+    RobustFit select(IntStream wanted, PSpline curve) {
+        int[] rows = wanted.toArray();
+        double advance = Objects.requireNonNullElse(curve.space().advance(), 0.0);
+        return on(
+                Arrays.stream(rows)
+                        .mapToDouble(row -> xs[row % xs.length]
+                                + (row < xs.length ? 0 : curve.space().length()))
+                        .toArray(),
+                Arrays.stream(rows)
+                        .mapToDouble(row -> ys[row % xs.length] + (row < xs.length ? 0 : advance))
+                        .toArray(),
+                Arrays.stream(rows).mapToDouble(row -> floors[row % xs.length]).toArray(),
+                curve);
+    }
+
+    /** The weighted means of the rows in even bins. Their residuals are averaged, so that the bend of the curve is no error. */
+    PSpline.Targets binned(PSpline curve, int bins) {
+        double[] residuals = residuals(curve);
+        double[] sums = new double[bins];
+        double[] positions = new double[bins];
+        double[] misses = new double[bins];
+        for (int i = 0; i < xs.length; i++) {
+            int bin = (int) Math.min(bins - 1, bins * (xs[i] - xs[0]) / (xs[xs.length - 1] - xs[0]));
+            sums[bin] += weights[i];
+            positions[bin] += weights[i] * xs[i];
+            misses[bin] += weights[i] * residuals[i];
+        }
+        int[] filled = IntStream.range(0, bins).filter(bin -> sums[bin] > 0).toArray();
+        double[] at = Arrays.stream(filled)
+                .mapToDouble(bin -> positions[bin] / sums[bin])
+                .toArray();
+        double[] values = curve.values(at, 0);
+        Arrays.setAll(values, i -> values[i] + misses[filled[i]] / sums[filled[i]]);
+        return new PSpline.Targets(0, at, values, Statistics.at(sums, filled));
+    }
+
     /** The typical standard deviation of a row. */
     double deviation() {
         return Math.sqrt(1 / information());
@@ -157,12 +195,15 @@ final class RobustFit {
                 .sum();
     }
 
-    /** Twice the negative log-likelihood of the residuals. */
     double deviance(PSpline curve) {
-        double[] residuals = residuals(curve);
+        return deviance(curve.values(xs, 0));
+    }
+
+    /** Twice the negative log-likelihood of the rows, if these are the true values. */
+    double deviance(double[] values) {
         double sum = 0;
         for (int i = 0; i < xs.length; i++) {
-            double square = residuals[i] * residuals[i] / variances[i];
+            double square = (ys[i] - values[i]) * (ys[i] - values[i]) / variances[i];
             sum += coarse ? square : (T_FREEDOM + 1) * Math.log(1 + square / T_FREEDOM);
         }
         return sum - xs.length * Math.log(information());

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.util.Statistics;
 
 /** One value at each of ascending positions. In a cycle the rows repeat, so every whole number is the index of one. */
@@ -53,6 +54,10 @@ final class Rows {
 
     double end() {
         return cycle == null ? xs[size() - 1] : cycle.end();
+    }
+
+    Interval extent() {
+        return new Interval(start(), end());
     }
 
     /** The splines over all rows, with free or periodic ends. */
@@ -108,22 +113,27 @@ final class Rows {
     }
 
     /** The number of rises and falls that are larger than {@code least}, and at least 1. */
-    int strokes(double least) {
-        int strokes = 1;
-        double direction = Math.signum(Arrays.stream(ys)
-                        .filter(y -> Math.abs(y - ys[0]) > least)
+    static int strokes(double[] values, double least) {
+        return reversals(values, least).length + 1;
+    }
+
+    /** The indices of the peaks and troughs between those strokes. */
+    static int[] reversals(double[] values, double least) {
+        IntStream.Builder found = IntStream.builder();
+        double direction = Math.signum(Arrays.stream(values)
+                        .filter(y -> Math.abs(y - values[0]) > least)
                         .findFirst()
-                        .orElse(ys[0])
-                - ys[0]);
-        double extreme = ys[0];
-        for (double y : ys) {
-            if (direction * (extreme - y) > least) {
-                strokes++;
+                        .orElse(values[0])
+                - values[0]);
+        int extreme = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (direction * (values[extreme] - values[i]) > least) {
+                found.add(extreme);
                 direction = -direction;
             }
-            extreme = direction * (y - extreme) > 0 ? y : extreme;
+            extreme = direction * (values[i] - values[extreme]) > 0 ? i : extreme;
         }
-        return strokes;
+        return found.build().toArray();
     }
 
     /** So many indices in order from {@code from}, without a run of {@code skipped} that starts at {@code gap}. */

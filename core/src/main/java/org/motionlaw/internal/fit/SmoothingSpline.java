@@ -51,14 +51,20 @@ public final class SmoothingSpline {
     private double bandwidth;
     private PSpline curve;
 
+    /** The smoothing spline itself, once another curve has been adopted. */
+    private @Nullable PSpline plain;
+
     /** Chooses the bandwidth on a sample of the rows. {@link #finish} then fits them all. */
     SmoothingSpline(SplineSpace space, Rows rows, double[] floors, Noise noise, Progress progress) {
         xs = rows.xs();
         ys = rows.ys();
         this.floors = floors;
         double own = rows.size() < Noise.FEWEST_ROWS ? noise.deviation() : Noise.deviation(rows);
-        int strokes = rows.strokes(Math.max(
-                SYSTEMATIC * Math.max(Numbers.largest(floors), Math.min(own, noise.deviation())), 0.02 * rows.range()));
+        int strokes = Rows.strokes(
+                ys,
+                Math.max(
+                        SYSTEMATIC * Math.max(Numbers.largest(floors), Math.min(own, noise.deviation())),
+                        0.02 * rows.range()));
         coarse = rows.size() < Noise.FEWEST_ROWS * strokes;
         deviation = Math.max(noise.floor(), coarse ? noise.quiet() : own);
         int stride = Math.max(1, rows.size() / (ROWS_PER_STROKE * strokes));
@@ -106,6 +112,15 @@ public final class SmoothingSpline {
     /** The typical standard deviation of a row. */
     public double deviation() {
         return fit.deviation();
+    }
+
+    PSpline curve() {
+        return curve;
+    }
+
+    /** Until the fit is {@linkplain #finish finished}, a sample of the rows. */
+    RobustFit rows() {
+        return fit;
     }
 
     SplineSpace space() {
@@ -160,6 +175,16 @@ public final class SmoothingSpline {
         }
     }
 
+    /** Takes another curve in place of the {@linkplain #finish finished} one if it is as near to all rows, and says whether it did. */
+    boolean adopt(PSpline other, double @Nullable [] allowed) {
+        boolean near = Numbers.largest(misses(other, allowed)) <= 1;
+        if (near) {
+            plain = curve;
+            curve = other;
+        }
+        return near;
+    }
+
     /**
      * Fits all rows, and says whether the spline is within what is allowed.
      *
@@ -174,7 +199,7 @@ public final class SmoothingSpline {
         curve = fit.solve(space(), bandwidth, spansPerRow);
         // Lawson's method: a row that is missed weighs more. Where that does not help, the smoothing must give way.
         for (int pass = 1; allowed != null || (smoothing <= 1 && pass <= 24); pass++) {
-            double[] misses = allowed == null ? systematicMisses() : misses(spline(), allowed);
+            double[] misses = misses(curve, allowed);
             if (Numbers.largest(misses) <= 1) {
                 break;
             }
@@ -220,11 +245,18 @@ public final class SmoothingSpline {
 
     /** How much more often a derivative swings than the strokes call for. */
     private int surplusSwings(PSpline trial, int order) {
-        Rows values = new Rows(fit.xs, trial.values(fit.xs, 0), null);
-        Rows bends = new Rows(fit.xs, trial.values(fit.xs, order), null);
+        double[] values = trial.values(fit.xs, 0);
+        double[] bends = trial.values(fit.xs, order);
         return space().quantity() > 0
                 ? 0
-                : bends.strokes(0.1 * bends.range()) - order * values.strokes(0.02 * values.range()) - 1;
+                : Rows.strokes(bends, 0.1 * Statistics.range(bends))
+                        - order * Rows.strokes(values, 0.02 * Statistics.range(values))
+                        - 1;
+    }
+
+    /** Whether the residuals are about as small as the noise from row to row. A vibration or a slow error makes them larger. */
+    boolean hasIndependentErrors() {
+        return fit.deviation() < 2 * deviation;
     }
 
     boolean oscillates() {
@@ -236,8 +268,8 @@ public final class SmoothingSpline {
     }
 
     /** How far the curve misses the rows, as a multiple of what noise and vibration explain. Outliers come singly, and do not count. */
-    private double[] systematicMisses() {
-        double[] residuals = fit.residuals(curve);
+    private double[] systematicMisses(PSpline trial) {
+        double[] residuals = fit.residuals(trial);
         // A derivative has corners, which a smooth curve always cuts a little.
         double negligible = (space().quantity() == 0 ? 1e-4 : 3e-3) * Statistics.range(ys);
         double[] misses = new double[xs.length];
@@ -250,6 +282,10 @@ public final class SmoothingSpline {
                     : Math.abs(Statistics.median(Arrays.stream(residuals, i - reach, i + reach + 1))) / explained;
         });
         return misses;
+    }
+
+    private double[] misses(PSpline trial, double @Nullable [] allowed) {
+        return allowed == null ? systematicMisses(trial) : misses(trial.spline(), allowed);
     }
 
     private double[] misses(BSpline trial, double[] allowed) {
@@ -280,7 +316,10 @@ public final class SmoothingSpline {
         double[] differences = rougher.values(at, order);
         double[] values = PSpline.values(compact, at, order);
         double[] slopes = PSpline.values(compact, at, order + 1);
-        Arrays.setAll(differences, i -> BIAS * Math.abs(values[i] - differences[i]));
+        double[] smoothed = plain == null ? values : plain.values(at, order);
+        Arrays.setAll(
+                differences,
+                i -> Math.max(BIAS * Math.abs(smoothed[i] - differences[i]), Math.abs(values[i] - differences[i])));
         double[] bias = Statistics.runningMax(differences, (int) (2 * at.length * bandwidth / space().length()));
         Arrays.setAll(
                 bias,

@@ -15,19 +15,15 @@ public final class BandMatrix {
         band = new double[size][width + 1];
     }
 
-    /** Adds {@code weight} times the outer product of a sparse vector with itself. Negative indices are left out. */
+    /** Adds {@code weight} times the outer product of a sparse vector with itself. Its indices differ, and negative ones are left out. */
     public void addSquare(int[] indices, int first, double[] values, double weight) {
         for (int a = 0; a < values.length; a++) {
-            int row = indices[first + a];
-            if (row < 0) {
-                continue;
-            }
-            double[] entries = band[row];
+            int one = indices[first + a];
             double factor = weight * values[a];
-            for (int b = 0; b < values.length; b++) {
-                int offset = indices[first + b] - row;
-                if (offset >= 0) {
-                    entries[offset] += factor * values[b];
+            for (int b = a; b < values.length && one >= 0; b++) {
+                int other = indices[first + b];
+                if (other >= 0) {
+                    band[Math.min(one, other)][Math.abs(other - one)] += factor * values[b];
                 }
             }
         }

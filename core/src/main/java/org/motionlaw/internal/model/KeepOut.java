@@ -54,7 +54,7 @@ public record KeepOut(double from, double to, double min, double max) {
         if (!law.master().cyclic() || to - from >= law.length()) {
             return this;
         }
-        KeepOut box = earlier(law, Math.floor((from - law.start()) / law.length()));
+        KeepOut box = earlier(law, law.axis().extent().turns(from));
         return box.to > law.end() ? new KeepOut(box.from, box.earlier(law, 1).to, box.min, box.max) : box;
     }
 

@@ -13,6 +13,21 @@ public record Interval(double from, double to) {
         return x >= from && x <= to;
     }
 
+    /** The point of the interval that is nearest to a position. */
+    public double clamp(double x) {
+        return Math.max(from, Math.min(to, x));
+    }
+
+    /** How many whole lengths a position lies beyond the start, rounded down. */
+    public double turns(double x) {
+        return Math.floor((x - from) / length());
+    }
+
+    /** The position, moved by whole lengths to the start or after it, and before the end. */
+    public double wrap(double x) {
+        return x - length() * turns(x);
+    }
+
     /** Whether it runs over the seam of a cycle: from {@code from} to the cycle's end, and on from its start. */
     public boolean wraps() {
         return from > to;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -32,6 +32,10 @@ import org.motionlaw.internal.util.Progress;
 /** Known laws, measured with each kind of noise, must come back with their acceleration. */
 class AccelerationRecoveryTest {
     private static final double MOST_ERROR = 0.12;
+    private static final Law LOBE = Laws.cyclic(
+            new DwellSegment(0, 95, 2, 0),
+            Laws.bezier(95, 245, 2, 0, 0, 0, 22.4, 0, 0, 0),
+            new DwellSegment(245, 360, 2, 0));
 
     /** The noise of a scan with a stroke of 7 mm and a row at each degree. */
     enum Scan {
@@ -92,22 +96,46 @@ class AccelerationRecoveryTest {
             value = StandardLaw.class,
             names = {"CYCLOIDAL", "POLY_345", "POLY_4567", "MODIFIED_SINE", "MODIFIED_TRAPEZOID"})
     void accelerationIsRecoveredEverywhere(StandardLaw kind) {
-        Law law = law(LawShape.of(kind, false));
+        LawShape shape = LawShape.of(kind, false);
+        Law oneDwell = Laws.cyclic(
+                new DwellSegment(0, 21.7, 2, 0),
+                new StandardSegment(21.7, 140, 2, shape, 0, 7, null),
+                new StandardSegment(140, 250, 2, shape, 7, 0, null),
+                new DwellSegment(250, 360, 2, 0));
+        Law noDwell = Laws.cyclic(
+                new StandardSegment(0, 163, 2, shape, 0, 7, null), new StandardSegment(163, 360, 2, shape, 7, 0, null));
+        for (Law law : List.of(law(shape), oneDwell, noDwell)) {
+            assertRecovered(law);
+        }
+    }
+
+    /** No standard law is near this lobe, so the smoothing spline must do it alone. */
+    @Test
+    void aFreeCurveIsNotTakenForStandardLaws() {
+        assertRecovered(LOBE);
+        assertThat(fit(LOBE, Scan.GAUSSIAN, 1).notes()).noneMatch(note -> note.contains("standard laws"));
+        assertThat(fit(law(LawShape.of(StandardLaw.CYCLOIDAL, false)), Scan.GAUSSIAN, 1)
+                        .notes())
+                .anyMatch(note -> note.contains("standard laws"));
+    }
+
+    private static void assertRecovered(Law law) {
         SoftAssertions.assertSoftly(softly -> {
-            for (Scan scan : kind == StandardLaw.MODIFIED_TRAPEZOID
-                    ? EnumSet.complementOf(EnumSet.of(Scan.ANGULAR))
-                    : EnumSet.allOf(Scan.class)) {
+            for (Scan scan : Scan.values()) {
                 for (int seed = 1; seed <= 2; seed++) {
                     Law fitted = fit(law, scan, seed).law();
-                    softly.assertThat(Pieces.difference(fitted.pieces(2), law.pieces(2))
-                                            .peak()
-                                    / law.extrema(2).peak())
-                            .as("%s, seed %d", scan, seed)
+                    softly.assertThat(accelerationError(fitted, law))
+                            .as("%d segments, %s, seed %d", law.segments().size(), scan, seed)
                             .isLessThan(MOST_ERROR);
                     softly.assertThat(LawWarnings.of(fitted)).isEmpty();
                 }
             }
         });
+    }
+
+    private static double accelerationError(Law fitted, Law law) {
+        return Pieces.difference(fitted.pieces(2), law.pieces(2)).peak()
+                / law.extrema(2).peak();
     }
 
     /** The trapezoid reverses its acceleration at full speed, just where an error of the angle hides most. */
@@ -121,6 +149,7 @@ class AccelerationRecoveryTest {
                 .band();
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("the rows do not support a figure"));
         assertThat(LawWarnings.of(fit.law())).isEmpty();
+        assertThat(accelerationError(fit.law(), law)).isLessThan(MOST_ERROR);
         // Two standard errors cover 95%, so they may miss 11° of the 224° of motion.
         assertThat(IntStream.range(0, 360)
                         .filter(x -> Math.abs(fit.law().value(x, 2) - law.value(x, 2)) > band.halfWidth(x) + 1e-12)
@@ -152,8 +181,7 @@ class AccelerationRecoveryTest {
     void theNearestStandardLawIsTheOneThatWasMeasured(StandardLaw kind, double lambda, double straight) {
         Law fitted = fit(law(LawShape.of(kind, false).withLambda(lambda).withStraight(straight)), Scan.GAUSSIAN, 1)
                 .law();
-        assertThat(NearestLaw.strokes(fitted)).hasSize(2).allSatisfy(stroke -> {
-            NearestLaw nearest = NearestLaw.of(fitted, stroke);
+        assertThat(NearestLaw.of(fitted, stroke -> true)).hasSize(2).allSatisfy(nearest -> {
             assertThat(nearest.standard().law()).isEqualTo(kind);
             assertThat(nearest.standard().shape().lambda()).isCloseTo(lambda, within(0.011));
             assertThat(nearest.standard().shape().straight()).isCloseTo(straight, within(0.021));
@@ -186,22 +214,18 @@ class AccelerationRecoveryTest {
     @ValueSource(doubles = {1, 3, 5})
     void aBaseCircleWithRunOutIsOneDwell(double phase) {
         Random random = new Random(1);
-        Law lobe = Laws.cyclic(
-                new DwellSegment(0, 95, 2, 0),
-                Laws.bezier(95, 245, 2, 0, 0, 0, 22.4, 0, 0, 0),
-                new DwellSegment(245, 360, 2, 0));
+
         double[] xs = IntStream.range(0, 360).asDoubleStream().toArray();
         Law fitted = fit(
                         xs,
                         Arrays.stream(xs)
-                                .map(x -> lobe.value(x, 0)
+                                .map(x -> LOBE.value(x, 0)
                                         + 0.03 * Math.cos(Math.toRadians(x) + phase)
                                         + 0.002 * random.nextGaussian())
                                 .toArray())
                 .law();
-        assertThat(fitted.axis().boundaries()).containsExactly(lobe.axis().boundaries(), within(5.0));
-        assertThat(Pieces.difference(fitted.pieces(2), lobe.pieces(2)).peak())
-                .isLessThan(MOST_ERROR * lobe.extrema(2).peak());
+        assertThat(fitted.axis().boundaries()).containsExactly(LOBE.axis().boundaries(), within(5.0));
+        assertThat(accelerationError(fitted, LOBE)).isLessThan(MOST_ERROR);
     }
 
     @Test

@@ -125,7 +125,7 @@ public record ChangeRange(double start, double end, List<Integer> receivers) imp
     /** The new master position of an old one, as the given law is retimed. It repeats with each cycle. */
     private DoubleUnaryOperator warp(Law law, double[] boundaries) {
         DoubleUnaryOperator unshifted = x -> {
-            double turns = law.master().cyclic() ? Math.floor((x - law.start()) / law.length()) : 0;
+            double turns = law.master().cyclic() ? law.axis().extent().turns(x) : 0;
             int index = law.segmentAt(x - turns * law.length(), Side.RIGHT);
             Segment segment = law.segment(index);
             return turns * (end - start)

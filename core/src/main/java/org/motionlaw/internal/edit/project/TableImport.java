@@ -119,12 +119,12 @@ public record TableImport(
             Edit.Outcome outcome = new UseNearestLaws(null).apply(Project.of("", law.master(), law.axis()), 0);
             notes.accept(outcome.note().substring(0, 1).toLowerCase(Locale.ROOT)
                     + outcome.note().substring(1).replaceFirst("\\.$", ""));
-            return outcome.project().law(0);
+            return outcome.project().unshifted(0);
         }
         if (fit.kind() == RowKind.MEASURED) {
-            NearestLaw.strokes(law).stream()
+            NearestLaw.of(law, stroke -> true)
                     .limit(NAMED_STROKES)
-                    .forEach(stroke -> notes.accept(NearestLaw.of(law, stroke).describe(law)));
+                    .forEach(nearest -> notes.accept(nearest.describe(law)));
         }
         return law;
     }

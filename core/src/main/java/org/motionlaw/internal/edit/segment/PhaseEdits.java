@@ -64,6 +64,15 @@ public final class PhaseEdits {
                                 + "\" was cut at the seam, and has no phase now.");
     }
 
+    /** The same motion, stored from another position on. The phase makes up for that. */
+    static Law startingAt(Law law, double x) {
+        double later = x - law.start();
+        Axis cut = cutAtSeam(law.with(law.axis().withPhase(-later))).law().axis();
+        return law.with(
+                cut.withPhase(Numbers.tidy(law.axis().phase() + later, Math.abs(law.start()) + Math.abs(law.end())))
+                        .withAttachments(cut.attachments().withReference(reference(law, -later))));
+    }
+
     private static LawEdit.Result cutAtSeam(Law law) {
         double seam = Lookup.snapped(
                 law, law.phase().fromMaster(law.start(), Side.RIGHT), law.axis().boundaries());

@@ -14,7 +14,6 @@ import org.motionlaw.internal.model.segment.Segment;
 import org.motionlaw.internal.model.segment.StandardSegment;
 import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.util.Lists;
-import org.motionlaw.internal.util.Names;
 import org.motionlaw.internal.util.Numbers;
 
 /**
@@ -25,10 +24,9 @@ import org.motionlaw.internal.util.Numbers;
 public record UseNearestLaws(@Nullable Double at) implements LawEdit {
     /** The strokes that are meant, each with its law. */
     public List<NearestLaw> choices(Law law) {
-        List<NearestLaw> choices = NearestLaw.strokes(law).stream()
-                .filter(stroke -> at == null || stroke.contains(at) || stroke.contains(at + law.length()))
+        List<NearestLaw> choices = NearestLaw.of(
+                        law, stroke -> at == null || stroke.contains(at) || stroke.contains(at + law.length()))
                 .limit(at == null ? Long.MAX_VALUE : 1)
-                .map(stroke -> NearestLaw.of(law, stroke))
                 .toList();
         if (choices.isEmpty()) {
             throw new RefusalException("no spline runs from one rest or reversal to the next"
@@ -40,23 +38,33 @@ public record UseNearestLaws(@Nullable Double at) implements LawEdit {
     @Override
     public Result apply(Law law) {
         List<NearestLaw> choices = choices(law);
-        List<NearestLaw> whole = choices.stream()
-                .filter(choice -> choice.stroke().to() <= law.end())
-                .toList();
-        String cut =
-                "the stroke through the end of the cycle cannot be one segment; shift the law so that the cycle starts in a dwell";
-        if (whole.isEmpty()) {
-            throw new RefusalException(cut);
+        if (choices.get(choices.size() - 1).stroke().to() > law.end()) {
+            // A segment cannot run through the stored seam, so that moves into a dwell, or else to a reversal.
+            double seam = law.segments().stream()
+                    .filter(Segment::isDwell)
+                    .mapToDouble(dwell -> Numbers.round(dwell.start() + dwell.length() / 2, 3, dwell.length()))
+                    .findFirst()
+                    .orElse(NearestLaw.strokes(law).get(0).from());
+            Law turned = PhaseEdits.startingAt(law, seam);
+            UseNearestLaws same =
+                    new UseNearestLaws(at == null ? null : law.axis().extent().wrap(at - (seam - law.start())));
+            return replace(turned, same.choices(turned))
+                    .noting("A stroke runs through the end of the cycle, so the axis now has a phase of "
+                            + law.master().unit().format(turned.axis().phase()) + ".");
         }
+        return replace(law, choices);
+    }
+
+    private static Result replace(Law law, List<NearestLaw> choices) {
         Law changed = law;
-        for (NearestLaw choice : whole) {
+        for (NearestLaw choice : choices) {
             changed = replaced(changed, choice);
         }
         Law relaxed = ConstraintRepair.withAchievableJoins(changed);
         return ConstraintRepair.of(relaxed, List.of())
                 .noting("Replaced by "
                         + Lists.prose(
-                                whole.stream()
+                                choices.stream()
                                         .map(choice -> choice.standard().describe() + " (within "
                                                 + law.formatValue(
                                                         Numbers.round(choice.deviation(), 2, choice.deviation()), 0)
@@ -67,8 +75,7 @@ public record UseNearestLaws(@Nullable Double at) implements LawEdit {
                 .noting(
                         relaxed.segments().equals(changed.segments())
                                 ? ""
-                                : "The joins were lowered to what the laws achieve.")
-                .noting(whole.size() < choices.size() ? Names.capitalized(cut) + "." : "");
+                                : "The joins were lowered to what the laws achieve.");
     }
 
     private static Law replaced(Law law, NearestLaw choice) {

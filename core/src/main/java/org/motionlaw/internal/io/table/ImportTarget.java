@@ -62,9 +62,7 @@ public record ImportTarget(Project project, int axis, boolean compare) {
                 extent.from(),
                 extent.to());
         return Arrays.stream(placed)
-                .map(x -> Numbers.tidy(
-                        x - extent.length() * Math.floor((x - extent.from()) / extent.length()),
-                        Math.abs(x) + extent.length()))
+                .map(x -> Numbers.tidy(extent.wrap(x), Math.abs(x) + extent.length()))
                 .toArray();
     }
 
