@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -27,8 +28,11 @@ import org.motionlaw.internal.util.Progress;
  * minimise the squared third derivative, while each piece rises, falls and bends as its rows do.
  */
 final class ExactCurve {
-    /** A longer table samples a curve so densely that the plain spline serves. */
+    /** A longer table samples a curve so densely that the plain spline serves, except around steps where it runs backwards. */
     static final int MOST_SHAPED = 2000;
+
+    /** So many rows to each side of such a step may change. */
+    private static final int REACH = 4;
 
     /** How much more a piece that bends the wrong way costs than the roughness around it. */
     private static final double WRONG_BEND = 300;
@@ -48,8 +52,12 @@ final class ExactCurve {
     private final double[] fixed;
 
     private final int[] unknown;
-    private final int size;
-    private boolean shaped;
+    private int size;
+
+    /** The rows at which jerk may jump, because a derivative is fixed or bounded there. */
+    private final BitSet corners = new BitSet();
+
+    private OptionalDouble backwards = OptionalDouble.empty();
 
     /** {@code derivatives} is laid out as {@link #fixed}. */
     ExactCurve(Rows rows, double[] derivatives, int quantity) {
@@ -66,7 +74,7 @@ final class ExactCurve {
                         row,
                         quantity < 2 || inside ? rows.slope(after ? row : row - 1) : Double.NaN,
                         quantity < 1 || inside ? 0 : Double.NaN);
-            } else if (rows.slope(row - 1) * rows.slope(row) < 0 && !isNose(row) && rows.size() <= MOST_SHAPED) {
+            } else if (turnsAt(row) && rows.size() <= MOST_SHAPED) {
                 fix(row, 0, Double.NaN);
             }
         }
@@ -80,11 +88,19 @@ final class ExactCurve {
             }
         }
         unknown = new int[fixed.length];
-        int count = 0;
+        numberUnknowns();
+        IntStream.range(0, rows.size()).filter(row -> unknown[2 * row] < 0).forEach(corners::set);
+    }
+
+    private void numberUnknowns() {
+        size = 0;
         for (int i = 0; i < fixed.length; i++) {
-            unknown[i] = Double.isNaN(fixed[i]) ? count++ : -1;
+            unknown[i] = Double.isNaN(fixed[i]) ? size++ : -1;
         }
-        size = count;
+    }
+
+    private boolean turnsAt(int row) {
+        return rows.slope(row - 1) * rows.slope(row) < 0 && !isNose(row);
     }
 
     private void fix(int row, double slope, double curvature) {
@@ -117,13 +133,7 @@ final class ExactCurve {
 
     /** Consecutive splines over the master. A dwell has degree 0, and a line degree 1. */
     List<BSpline> fit(Progress progress) {
-        double[] smoothest = smoothest();
-        shaped = size > 0 && rows.size() <= MOST_SHAPED && curved().anyMatch(step -> !keepsShape(step, smoothest));
-        double[] solution = !shaped
-                ? smoothest
-                : shapePreserving(smoothest, true, progress)
-                        .or(() -> shapePreserving(smoothest, false, progress))
-                        .orElse(new double[size]);
+        double[] solution = solve(progress);
         int origin = rows.cycle() == null
                 ? 0
                 : IntStream.range(0, rows.steps())
@@ -145,6 +155,57 @@ final class ExactCurve {
         }
         Cycle cycle = rows.cycle();
         return cycle == null ? parts : Seam.cut(parts, cycle);
+    }
+
+    private double[] solve(Progress progress) {
+        double[] plain = smoothest();
+        boolean bending = rows.size() <= MOST_SHAPED;
+        int[] wrong = curved().filter(step -> !keepsShape(step, plain, 1) || (bending && !keepsShape(step, plain, 2)))
+                .toArray();
+        if (size == 0 || wrong.length == 0) {
+            return plain;
+        }
+        if (bending) {
+            corners.set(0, rows.size());
+        } else if (!freeOnlyAround(wrong, plain)) {
+            backwards = OptionalDouble.of(rows.x(wrong[0]));
+            return plain;
+        }
+        double[] smoothest = bending ? plain : smoothest();
+        return shapePreserving(smoothest, bending, progress)
+                .or(() -> bending ? shapePreserving(smoothest, false, progress) : Optional.empty())
+                .orElse(new double[size]);
+    }
+
+    /** Fixes all rows that are not near some steps, unless too many are. */
+    private boolean freeOnlyAround(int[] steps, double[] solution) {
+        BitSet near = new BitSet();
+        Arrays.stream(steps)
+                .flatMap(step -> IntStream.rangeClosed(step - REACH, step + 1 + REACH))
+                .map(rows::own)
+                .forEach(near::set);
+        int added = near.cardinality() + corners.cardinality() + 2 * steps.length;
+        if (near.cardinality() > MOST_SHAPED || curved().count() + 2L * added > Capacity.POINTS_PER_AXIS) {
+            return false;
+        }
+        Arrays.setAll(fixed, i -> unknown[i] < 0 || near.get(i / 2) ? fixed[i] : solution[unknown[i]] * scale(i));
+        near.stream().filter(this::turnsAt).forEach(row -> fix(row, 0, Double.NaN));
+        near.stream()
+                .flatMap(row -> IntStream.rangeClosed(row - 1, row + 1))
+                .map(rows::own)
+                .forEach(corners::set);
+        numberUnknowns();
+        return true;
+    }
+
+    /** Where the fitted curve first runs against its rows, if it does so too often to be mended. */
+    OptionalDouble backwards() {
+        return backwards;
+    }
+
+    /** The curved steps that depend on an unknown. */
+    private IntStream free() {
+        return curved().filter(step -> IntStream.range(0, 4).anyMatch(which -> unknown[index(step, which)] >= 0));
     }
 
     private IntStream curved() {
@@ -229,7 +290,7 @@ final class ExactCurve {
     private double[] smoothest() {
         QuadraticForm cost = new QuadraticForm(size);
         double[] force = new double[size];
-        curved().forEach(step -> roughness(step).forEach(form -> {
+        free().forEach(step -> roughness(step).forEach(form -> {
             cost.addSquare(form.row, 1);
             form.row.addTo(force, -form.offset);
         }));
@@ -251,13 +312,10 @@ final class ExactCurve {
         return Math.signum(order == 1 ? rows.rise(step) : agree ? rows.bend(step) : 0);
     }
 
-    private boolean keepsShape(int step, double[] solution) {
+    private boolean keepsShape(int step, double[] solution, int order) {
         Bezier slope = piece(step, solution).derivative();
-        return IntStream.of(1, 2).allMatch(order -> {
-            Extrema extrema =
-                    Extrema.of(List.of((order == 1 ? slope : slope.derivative()).affine(sign(step, order), 0)));
-            return extrema.min() >= -1e-9 * extrema.peak();
-        });
+        Extrema extrema = Extrema.of(List.of((order == 1 ? slope : slope.derivative()).affine(sign(step, order), 0)));
+        return extrema.min() >= -1e-9 * extrema.peak();
     }
 
     /** Bounds the Bézier points of both halves of each piece. Rising and falling is a must; bending may give way. */
@@ -273,7 +331,7 @@ final class ExactCurve {
                 : 0);
         double total =
                 Arrays.stream(costs).sum() + 1e-6 * Math.pow(rows.range(), 2) / Math.pow(rows.end() - rows.start(), 5);
-        curved().forEach(step -> {
+        free().forEach(step -> {
             roughness(step).forEach(form -> program.addSquare(form.row, form.offset, 1 / total));
             bounds(step, 1).forEach(form -> program.requireAtMost(form.row, -form.offset));
         });
@@ -311,10 +369,10 @@ final class ExactCurve {
                 .toList();
     }
 
-    /** The pieces as one B-spline. Its knots are triple wherever a bound or a given derivative may break the jerk. */
+    /** The pieces as one B-spline, with triple knots at the corners. */
     private BSpline spline(int first, int last, double[] solution) {
         double[] interior = IntStream.range(first + 1, last)
-                .flatMap(row -> IntStream.generate(() -> row).limit(shaped || unknown[index(row, 0)] < 0 ? 3 : 1))
+                .flatMap(row -> IntStream.generate(() -> row).limit(corners.get(rows.own(row)) ? 3 : 1))
                 .mapToDouble(rows::x)
                 .toArray();
         return Blossoms.spline(

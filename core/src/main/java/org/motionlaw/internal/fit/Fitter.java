@@ -232,9 +232,18 @@ public final class Fitter {
                         : IntStream.range(0, rows.steps())
                                 .filter(step -> rows.rise(step) != 0)
                                 .count());
-        List<BSpline> curve =
-                smoothed.orElseGet(() -> new ExactCurve(rows, derivatives(), request.quantity()).fit(progress));
+        List<BSpline> curve = smoothed.orElseGet(() -> interpolated(progress));
         requireCapacity(curve.stream().mapToLong(BSpline::size).sum());
+        return curve;
+    }
+
+    private List<BSpline> interpolated(Progress progress) {
+        ExactCurve exact = new ExactCurve(rows, derivatives(), request.quantity());
+        List<BSpline> curve = exact.fit(progress);
+        exact.backwards()
+                .ifPresent(x -> report.warnings.add("the law overshoots between many rows, first after "
+                        + request.masterUnit().format(x)
+                        + "; if the rows are rounded or noisy, import them as measured"));
         return curve;
     }
 
