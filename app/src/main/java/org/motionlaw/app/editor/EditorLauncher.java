@@ -2,6 +2,7 @@ package org.motionlaw.app.editor;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.animation.AnimationTimer;
@@ -61,11 +62,17 @@ public final class EditorLauncher {
         try {
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(true));
-            new Editor(stage, first.join(), Installation.home(), settings -> new SystemFilePicker(stage, settings))
-                    .show(file);
-            if (Installation.isTrialStart()) {
-                afterFirstFrame(() -> closed.complete(true));
-            }
+            Editor editor = new Editor(
+                    stage, first.join(), Installation.home(), settings -> new SystemFilePicker(stage, settings));
+            editor.showPlots(file);
+            afterFirstFrame(() -> {
+                if (Installation.trialStart().equals(Optional.of("plots"))) {
+                    closed.complete(true);
+                    return;
+                }
+                editor.complete();
+                Installation.trialStart().ifPresent(trial -> afterFirstFrame(() -> closed.complete(true)));
+            });
         } catch (RuntimeException | Error e) {
             closed.completeExceptionally(e);
         }

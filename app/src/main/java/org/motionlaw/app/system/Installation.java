@@ -34,9 +34,12 @@ public final class Installation {
                         .resolve("motionlaw");
     }
 
-    /** Whether the editor is to close once it has drawn its window, as packaging and the benchmarks ask. */
-    public static boolean isTrialStart() {
-        return System.getenv("MOTIONLAW_TRIAL_START") != null;
+    /**
+     * Present if the editor is to close once it has drawn its window, as packaging and the benchmarks ask. With "plots", it closes
+     * as soon as it has drawn those.
+     */
+    public static Optional<String> trialStart() {
+        return Optional.ofNullable(System.getenv("MOTIONLAW_TRIAL_START"));
     }
 
     public static boolean isSystem(String name) {

@@ -14,7 +14,7 @@ public final class StartFailure {
     public static boolean wouldGoUnseen() {
         return System.getProperty("jpackage.app-path") != null
                 && !StandardStreams.errorIsTerminal()
-                && !Installation.isTrialStart();
+                && Installation.trialStart().isEmpty();
     }
 
     /** Waits until the message has been read. It is shown by Swing, because JavaFX may be what failed. */

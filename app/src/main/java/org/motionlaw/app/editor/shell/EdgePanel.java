@@ -10,17 +10,26 @@ import javafx.scene.layout.VBox;
 import org.motionlaw.app.editor.state.Settings;
 import org.motionlaw.app.editor.ui.Controls;
 
-/** A panel at an edge of the window, with a bar to drag for its size. The size is remembered between starts. */
-final class EdgePanel {
+/**
+ * A panel at an edge of the window, with a bar to drag for its size. The size is remembered between starts.
+ *
+ * @param edge the side of the panel on which the bar lies
+ */
+record EdgePanel(Side edge, Settings settings, String key, double initial) {
+    /** The thickness that the style sheet gives the bar. */
+    static final double BAR = 4;
+
     private static final double MIN_SIZE = 90;
 
-    private EdgePanel() {}
+    /** With the bar. */
+    double size() {
+        return Math.max(MIN_SIZE, settings.number(key, initial)) + BAR;
+    }
 
-    /** {@code edge} is the side of the panel on which the bar lies. */
-    static Pane around(Region panel, Side edge, Settings settings, String key, double initial) {
+    Pane around(Region panel) {
         boolean wide = edge.isVertical();
         DoubleProperty size = wide ? panel.prefWidthProperty() : panel.prefHeightProperty();
-        size.set(Math.max(MIN_SIZE, settings.number(key, initial)));
+        size.set(size() - BAR);
         (wide ? panel.minWidthProperty() : panel.minHeightProperty()).set(0);
         Region bar = new Region();
         bar.getStyleClass().add(wide ? "vertical-splitter" : "horizontal-splitter");

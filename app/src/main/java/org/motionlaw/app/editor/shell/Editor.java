@@ -49,6 +49,7 @@ public final class Editor {
     private final FileCommands files;
     private final Recovery recovery;
     private final PlotStack plots;
+    private final MainLayout layout;
     private boolean reportingFault;
 
     /** {@code home} is the folder for settings and recovery files. */
@@ -63,15 +64,14 @@ public final class Editor {
         recovery = new Recovery(home, document, cause -> Platform.runLater(() -> warn.accept(cause)));
         features().forEach(feature -> feature.install(bench));
         plots = new PlotStack(bench);
-        MainLayout layout = new MainLayout(bench, plots);
+        layout = new MainLayout(bench, plots);
         bench.dialogs().style(layout);
         bench.view()
                 .flag(ViewState.Switch.DARK)
                 .addListener((source, before, after) -> bench.dialogs().style(layout));
         WindowPlacement.remember(stage, layout, settings);
         acceptDrops(stage.getScene());
-        Optional.ofNullable(Editor.class.getResource("/org/motionlaw/app/editor/icon.png"))
-                .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
+
         Runnable retitle = () -> stage.setTitle((document.changed() ? "*" : "") + document.title() + " – MotionLaw");
         retitle.run();
         document.onCommit(retitle);
@@ -101,8 +101,14 @@ public final class Editor {
                 new HelpCommands());
     }
 
-    /** Shows the window, opens a file if one is given, and offers any work that was left unsaved. */
+    /** Shows the whole window at once. */
     public void show(@Nullable Path file) {
+        showPlots(file);
+        complete();
+    }
+
+    /** Shows the window with only its plots, which take half of the time to start, and opens a file if one is given. */
+    public void showPlots(@Nullable Path file) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> reportFault(failure));
         stage.show();
         plots.requestFocus();
@@ -113,6 +119,13 @@ public final class Editor {
         } else {
             files.open(file);
         }
+    }
+
+    /** Adds the rest of the window, and offers any work that was left unsaved. */
+    public void complete() {
+        layout.complete();
+        Optional.ofNullable(Editor.class.getResource("/org/motionlaw/app/editor/icon.png"))
+                .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
         files.offerRecovery(recovery);
     }
 

@@ -41,27 +41,64 @@ final class MainLayout extends BorderPane {
     /** On a screen lower than this, the bottom panel starts folded, to leave the plots their room. */
     private static final double TALL_SCREEN = 900;
 
+    /** Heights in pixels. Those of the bars are known only roughly before they exist. */
+    private static final double FOLDED = 28;
+
+    private static final double TOP_BARS = 62;
+    private static final double STATUS_BAR = 25;
+
     private final Workbench bench;
     private final Settings settings;
+    private final BorderPane middle;
+    private final boolean wideScreen;
+    private final EdgePanel left;
+    private final EdgePanel right;
+    private final EdgePanel lower;
 
+    /** Only the plots, with blank room for all that {@link #complete} adds. */
     MainLayout(Workbench bench, PlotStack plots) {
         this.bench = bench;
         settings = bench.settings();
+        wideScreen = Screen.getPrimary().getVisualBounds().getWidth() > 1600;
+        left = new EdgePanel(Side.RIGHT, settings, "layout.left", 160);
+        right = new EdgePanel(Side.LEFT, settings, "layout.right", wideScreen ? 360 : 276);
+        lower = new EdgePanel(Side.TOP, settings, "layout.bottom", 180);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::keepPageShortcuts);
+        List<Panel> main = List.of(always(Panel.Place.MAIN, "Plots", () -> plots));
+        middle = new BorderPane(
+                new PanelTabs(bench, Lists.concat(main, bench.extensions().panels(Panel.Place.MAIN)), false));
+        middle.setMinHeight(0);
+        middle.setLeft(blank(left.size(), 0));
+        middle.setRight(blank(right.size(), 0));
+        setCenter(middle);
+        setTop(blank(0, TOP_BARS));
+        setBottom(blank(0, (isBottomOpen() ? lower.size() : FOLDED + EdgePanel.BAR) + STATUS_BAR));
+    }
+
+    /** Adds the menus, the bars and the panels. */
+    void complete() {
         MenuBar menus = new MenuBar(Menus.Name.bar().map(bench.menus()::menu).toArray(Menu[]::new));
         addMnemonics(menus);
         // Only macOS has a menu bar of its own.
         menus.setUseSystemMenuBar(Installation.isSystem("mac"));
-        addEventFilter(KeyEvent.KEY_PRESSED, this::keepPageShortcuts);
         setTop(new VBox(menus, new Toolbar(bench)));
-        List<Panel> main = List.of(always(Panel.Place.MAIN, "Plots", () -> plots));
-        PanelTabs views =
-                new PanelTabs(bench, Lists.concat(main, bench.extensions().panels(Panel.Place.MAIN)), false);
-        BorderPane middle = new BorderPane(views);
         middle.setLeft(navigator());
         middle.setRight(side());
-        middle.setMinHeight(0);
-        setCenter(middle);
-        setBottom(new VBox(bottom(), NoteBar.placeFor(bench.messages()), new StatusLine(bench)));
+        VBox foot = new VBox(bottom(), new StatusLine(bench));
+        setBottom(foot);
+        NoteBar.addTo(foot, 1, bench.messages());
+        bench.extensions().repeatReveals();
+    }
+
+    private static Region blank(double width, double height) {
+        Region blank = new Region();
+        blank.setPrefSize(width, height);
+        return blank;
+    }
+
+    private boolean isBottomOpen() {
+        return settings.flag(
+                "layout.bottom.open", Screen.getPrimary().getVisualBounds().getHeight() >= TALL_SCREEN);
     }
 
     /** Alt opens each menu with the first letter of its title that no menu before it has. */
@@ -99,21 +136,20 @@ final class MainLayout extends BorderPane {
         SegmentList segments = new SegmentList(bench);
         VBox.setVgrow(segments, Priority.ALWAYS);
         column.getChildren().add(segments);
-        return EdgePanel.around(column, Side.RIGHT, settings, "layout.left", 160);
+        return left.around(column);
     }
 
     private Node side() {
-        double screen = Screen.getPrimary().getVisualBounds().getWidth();
+
         PanelTabs views = new PanelTabs(bench, bench.extensions().panels(Panel.Place.SIDE), false);
-        Pane lower = EdgePanel.around(views, Side.TOP, settings, "layout.side", screen > 1600 ? 400 : 320);
+        Pane picture = new EdgePanel(Side.TOP, settings, "layout.side", wideScreen ? 400 : 320).around(views);
         Inspector inspector = new Inspector(bench);
         inspector.setPrefHeight(0);
         VBox.setVgrow(inspector, Priority.ALWAYS);
-        Runnable update = () -> Controls.show(lower, !views.isEmpty());
+        Runnable update = () -> Controls.show(picture, !views.isEmpty());
         update.run();
         bench.onRedraw(update);
-        return EdgePanel.around(
-                new VBox(inspector, lower), Side.LEFT, settings, "layout.right", screen > 1600 ? 360 : 276);
+        return right.around(new VBox(inspector, picture));
     }
 
     private Node bottom() {
@@ -125,14 +161,13 @@ final class MainLayout extends BorderPane {
                 always(place, ProblemsPanel.TITLE, () -> new ProblemsPanel(bench)));
         PanelTabs tabs =
                 new PanelTabs(bench, Lists.concat(standard, bench.extensions().panels(place)), true);
-        Pane box = EdgePanel.around(tabs, Side.TOP, settings, "layout.bottom", 180);
+        Pane box = lower.around(tabs);
         Consumer<Boolean> fold = open -> {
-            tabs.setMaxHeight(open ? Region.USE_COMPUTED_SIZE : 28);
+            tabs.setMaxHeight(open ? Region.USE_COMPUTED_SIZE : FOLDED);
             box.getChildren().get(0).setDisable(!open);
             settings.put("layout.bottom.open", open);
         };
-        tabs.setOpen(settings.flag(
-                "layout.bottom.open", Screen.getPrimary().getVisualBounds().getHeight() >= TALL_SCREEN));
+        tabs.setOpen(isBottomOpen());
         tabs.onOpened(fold);
         fold.accept(tabs.isOpen());
         ToggleButton problems = tabs.button(ProblemsPanel.TITLE);

@@ -1,10 +1,11 @@
 package org.motionlaw.app.editor.shell;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -35,18 +36,20 @@ final class NoteBar extends NotificationPane {
         setOnHiding(event -> messages.note(""));
     }
 
-    /** A place for the bar, which is made when there is a first note. */
-    static Node placeFor(Messages messages) {
+    /** Puts a place for the bar into a box that is in the window. The bar is made when there is a first note. */
+    static void addTo(VBox box, int index, Messages messages) {
         StackPane place = new StackPane();
-        messages.current().addListener((source, before, note) -> {
-            if (place.getChildren().isEmpty()) {
+        box.getChildren().add(index, place);
+        Consumer<Optional<Messages.Note>> update = note -> {
+            if (note.isPresent() && place.getChildren().isEmpty()) {
                 place.getChildren().add(new NoteBar(messages));
                 place.applyCss();
             }
             Controls.show(place, note.isPresent());
-            note.ifPresent(((NoteBar) place.getChildren().get(0))::showNote);
-        });
-        return place;
+            note.ifPresent(shown -> ((NoteBar) place.getChildren().get(0)).showNote(shown));
+        };
+        update.accept(messages.current().getValue());
+        messages.current().addListener((source, before, note) -> update.accept(note));
     }
 
     private void showNote(Messages.Note note) {

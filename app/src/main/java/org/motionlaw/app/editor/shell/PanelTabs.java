@@ -19,6 +19,7 @@ final class PanelTabs extends BorderPane {
     private final List<Panel> panels;
     private final Map<Panel, Node> nodes = new HashMap<>();
     private final Map<Panel, ToggleButton> buttons = new LinkedHashMap<>();
+    private final boolean foldable;
     private final HBox bar = new HBox();
     private List<Panel> relevant = List.of();
     private @Nullable Panel chosen;
@@ -30,25 +31,24 @@ final class PanelTabs extends BorderPane {
         this.panels = panels;
         bar.getStyleClass().add("tab-bar");
         setMinSize(0, 0);
-        for (Panel panel : panels) {
-            ToggleButton button = Controls.tip(
-                    new ToggleButton(panel.title()), foldable ? "Show this panel, or fold it away" : "Show this view");
-            button.setOnAction(event -> choose(panel, !(foldable && open && panel == chosen)));
-            button.getProperties().put(Panel.class, panel);
-            buttons.put(panel, button);
-        }
+        this.foldable = foldable;
         bench.extensions()
                 .onReveal(title -> relevant.stream()
                         .filter(panel -> panel.title().equals(title))
                         .forEach(panel -> choose(panel, true)));
         Runnable update = () -> {
-            relevant = this.panels.stream()
+            List<Panel> now = this.panels.stream()
                     .filter(panel -> panel.relevant().test(bench.document().committed()))
                     .toList();
-            List<ToggleButton> shown = relevant.stream().map(buttons::get).toList();
-            if (!bar.getChildren().equals(shown)) {
-                bar.getChildren().setAll(shown);
-                setTop(foldable || relevant.size() > 1 ? bar : null);
+            if (!now.equals(relevant)) {
+                relevant = now;
+                boolean tabbed = foldable || relevant.size() > 1;
+                bar.getChildren()
+                        .setAll(relevant.stream()
+                                .filter(panel -> tabbed)
+                                .map(this::button)
+                                .toList());
+                setTop(tabbed ? bar : null);
                 choose(
                         chosen != null && relevant.contains(chosen)
                                 ? chosen
@@ -78,11 +78,20 @@ final class PanelTabs extends BorderPane {
     }
 
     ToggleButton button(String title) {
-        return buttons.entrySet().stream()
-                .filter(entry -> entry.getKey().title().equals(title))
+        return button(panels.stream()
+                .filter(panel -> panel.title().equals(title))
                 .findFirst()
-                .orElseThrow()
-                .getValue();
+                .orElseThrow());
+    }
+
+    private ToggleButton button(Panel panel) {
+        return buttons.computeIfAbsent(panel, key -> {
+            ToggleButton button = Controls.tip(
+                    new ToggleButton(panel.title()), foldable ? "Show this panel, or fold it away" : "Show this view");
+            button.setOnAction(event -> choose(panel, !(foldable && open && panel == chosen)));
+            button.getProperties().put(Panel.class, panel);
+            return button;
+        });
     }
 
     private void choose(@Nullable Panel panel, boolean now) {

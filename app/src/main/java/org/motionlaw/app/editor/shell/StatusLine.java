@@ -39,11 +39,12 @@ final class StatusLine extends StatusBar {
         freedom.setMinWidth(Region.USE_PREF_SIZE);
         notes.setId("notes");
         notes.setFocusTraversable(false);
-        Controls.show(notes, false);
-        messages.kept().addListener((ListChangeListener<Messages.Note>) change -> {
+        Runnable count = () -> {
             notes.setText(Names.counted(messages.kept().size(), "note"));
             Controls.show(notes, !messages.kept().isEmpty());
-        });
+        };
+        count.run();
+        messages.kept().addListener((ListChangeListener<Messages.Note>) change -> count.run());
         getRightItems().addAll(notes, freedom);
         bench.keepUpdated(
                 this,

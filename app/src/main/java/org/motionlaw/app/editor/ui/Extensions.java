@@ -2,7 +2,9 @@ package org.motionlaw.app.editor.ui;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,6 +31,7 @@ public final class Extensions {
     private final List<Function<Snapshot, List<Track>>> tracks = new ArrayList<>();
     private final List<ContextActions> contextActions = new ArrayList<>();
     private final List<Consumer<String>> revealListeners = new ArrayList<>();
+    private final Set<String> revealed = new LinkedHashSet<>();
     private Consumer<Path> tableOpener = table -> {};
 
     public void addPanel(Panel.Place place, String title, Predicate<Snapshot> relevant, Supplier<Node> content) {
@@ -41,7 +44,14 @@ public final class Extensions {
 
     /** Brings the panel with this title to the front. */
     public void reveal(String title) {
+        revealed.remove(title);
+        revealed.add(title);
         revealListeners.forEach(listener -> listener.accept(title));
+    }
+
+    /** For the panels that were asked for before their part of the window was there. */
+    public void repeatReveals() {
+        List.copyOf(revealed).forEach(this::reveal);
     }
 
     public void onReveal(Consumer<String> listener) {

@@ -68,14 +68,13 @@ public final class Menus {
     private final List<Supplier<List<Command>>> commands = new ArrayList<>();
     private @Nullable Action running;
     private final Map<Name, List<Supplier<MenuItem>>> entries = new EnumMap<>(Name.class);
-    private final ContextMenu contextMenu = new ContextMenu();
+    private @Nullable ContextMenu contextMenu;
     private final List<Action> actions = new ArrayList<>();
     private final List<Runnable> buttonUpdates = new ArrayList<>();
 
     /** {@code guard} runs an action, and shows the user its refusal. */
     Menus(Consumer<Runnable> guard) {
         this.guard = guard;
-        contextMenu.setOnShown(event -> installTips(contextMenu.getItems()));
     }
 
     /** Adds a group of actions, with a line between it and the group before. */
@@ -170,6 +169,10 @@ public final class Menus {
     /** Shows items in a context menu, enabled and ticked as their actions now say. */
     public void showContextMenu(List<MenuItem> items, Node owner, double screenX, double screenY) {
         items.forEach(Menus::update);
+        if (contextMenu == null) {
+            contextMenu = new ContextMenu();
+        }
+        contextMenu.setOnShown(event -> installTips(items));
         contextMenu.getItems().setAll(items);
         contextMenu.show(owner.getScene().getWindow(), screenX, screenY);
     }
