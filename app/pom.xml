@@ -12,6 +12,12 @@
   <name>MotionLaw application</name>
 
   <dependencies>
+    <!-- First, because the JVM cannot archive two of its classes, and opens every jar before it to find them. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>org.motionlaw</groupId>
       <artifactId>motionlaw-core</artifactId>
@@ -21,11 +27,6 @@
       <groupId>org.motionlaw</groupId>
       <artifactId>motionlaw-samples</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>

@@ -39,7 +39,7 @@ def row(*fields: object) -> None:
 def check(classes: str) -> None:
     samples = ["cam-double-dwell.json", "cam-roller.json"]
     baseline, *times = alternately(
-        9,
+        21,
         process("java", "-cp", classes, "org.motionlaw.benchmarks.OneLine"),
         *(process("./motionlaw", "check", SAMPLES + sample) for sample in samples),
     )
@@ -71,7 +71,7 @@ def savetxt(project: str, table: str) -> None:
 def csv(project: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         ours, theirs = alternately(
-            3,
+            5,
             process("./motionlaw", "export", project, "--points", str(ROWS), "-o", f"{folder}/a.csv", JAVA_OPTS="-Xmx64m"),
             process(sys.executable, __file__, "savetxt", project, f"{folder}/b.csv"),
         )
@@ -91,17 +91,20 @@ def start(class_path: str) -> None:
         process(*java, "-Xshare:dump", f"-XX:SharedClassListFile={home}/empty.txt", archive)()
         # The launcher writes the editor's archive as its first window closes.
         process("./motionlaw", **trial)()
-        shared, launcher, package, plain, editor = alternately(
-            3,
+        plots = trial | {"MOTIONLAW_TRIAL_START": "plots"}
+        shared, launcher, package, whole, plain, editor = alternately(
+            5,
             process(*java, archive, empty, **trial),
+            process("./motionlaw", **plots),
+            process(str(packaged), **plots),
             process("./motionlaw", **trial),
-            process(str(packaged), **trial),
             process(*java, empty, **trial),
-            process(*java, "org.motionlaw.app.Main", **trial),
+            process(*java, "org.motionlaw.app.Main", **plots),
         )
     row("start to first plot, from the launcher; an empty window, both with an archive", launcher, shared, "ms", "at most", 2.5)
     row("the same, from a package", package, shared, "ms", "at most", 2.5)
     row("the same, both without an archive", editor, plain, "ms", "at most", 2.5)
+    print(f"start to the whole window, from the launcher: {whole:.0f} ms, {whole / shared:.2f} times the empty window")
 
 
 def core(project: str, results: str) -> None:

@@ -1,8 +1,10 @@
 package org.motionlaw.benchmarks;
 
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.motionlaw.app.editor.EditorLauncher;
 
@@ -13,7 +15,9 @@ public final class EmptyWindow {
     public static void main(String[] arguments) {
         Platform.startup(() -> {
             Stage stage = new Stage();
-            stage.setScene(new Scene(new Pane(), 1364, 738));
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            stage.setScene(new Scene(
+                    new Pane(), Math.min(screen.getWidth() - 2, 1760), Math.min(screen.getHeight() - 30, 1000)));
             stage.show();
             EditorLauncher.afterFirstFrame(() -> System.exit(0));
         });

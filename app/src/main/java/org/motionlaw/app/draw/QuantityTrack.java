@@ -132,7 +132,9 @@ public record QuantityTrack(Law law, int order, DerivativeBasis basis, List<? ex
                 palette.muted().pen(1.2).dashed(4),
                 reference(frame.x().values()));
         layers.forEach(layer -> layer.paintBehind(surface, frame, order));
-        CurvePainter.pieces(surface, frame, palette.curve(order).pen(2), law.pieces(order));
+        List<Bezier> curve =
+                law.pieces(order, spline -> spline.coarsePieces(frame.x().perPixel()));
+        CurvePainter.pieces(surface, frame, palette.curve(order).pen(2), curve);
         if (order > 0) {
             Discontinuity.of(law, order - 1).stream()
                     .filter(jump -> frame.x().values().contains(jump.at()))
@@ -140,7 +142,7 @@ public record QuantityTrack(Law law, int order, DerivativeBasis basis, List<? ex
                     .forEach(jump -> paintImpulse(surface, frame, jump));
         }
         limits().flatMap(limit -> LimitViolation.of(law, limit).stream())
-                .forEach(violation -> CurvePainter.violation(surface, frame, law.pieces(order), violation.stretches()));
+                .forEach(violation -> CurvePainter.violation(surface, frame, curve, violation.stretches()));
         layers.forEach(layer -> layer.paintOver(surface, frame, order));
     }
 

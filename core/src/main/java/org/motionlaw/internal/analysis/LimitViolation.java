@@ -39,7 +39,7 @@ public record LimitViolation(Limit limit, double bound, double at, double worst,
         Interval extent = limit.extent(law.axis().extent());
         boolean whole = extent.length() == law.length();
         List<Bezier> pieces = whole
-                ? law.pieces(limit.order())
+                ? law.pieces(limit.order(), spline -> spline.piecesLeaving(limit.lower(), limit.upper()))
                 : Pieces.between(law.pieces(limit.order()), extent.from(), extent.to());
         Extrema extrema = whole ? law.extrema(limit.order()) : Extrema.of(pieces);
         List<LimitViolation> violations = new ArrayList<>();

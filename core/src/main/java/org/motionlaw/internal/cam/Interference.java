@@ -57,8 +57,9 @@ final class Interference {
     private Optional<CamDefect> rod() {
         CamValue width = cam.oscillates() ? CamValue.ARM_WIDTH : CamValue.STEM_WIDTH;
         boolean beside = cam.has(width) && cam.get(width) == 0;
-        boolean radialLine = !cam.oscillates() && cam.get(CamValue.OFFSET) == 0 && !cam.has(width);
-        if (beside || radialLine || cam.follower() == Cam.Follower.FLAT || (cam.oscillates() && !cam.uses(width))) {
+        // The pitch curve crosses a stem's axis only at the follower, and the cam stays the roller's radius inside it.
+        boolean slender = !cam.oscillates() && cam.get(width) / 2 <= cam.followerRadius();
+        if (beside || slender || cam.follower() == Cam.Follower.FLAT || (cam.oscillates() && !cam.uses(width))) {
             return Optional.empty();
         }
         List<Interval> stretches = hits(cam.get(width) / 2);
@@ -84,15 +85,15 @@ final class Interference {
                 .mapToDouble(i -> outline.get(i).distance(outline.get(i - 1)))
                 .max()
                 .orElseThrow();
-        double knife = cam.followerRadius() == 0 ? KNIFE_LENGTH * mechanism.extent() : 0;
+        double extent = mechanism.extent();
+        double knife = cam.followerRadius() == 0 ? KNIFE_LENGTH * extent : 0;
         List<Interval> stretches = new ArrayList<>();
         boolean before = false;
         for (int step = 0; step <= STEPS; step++) {
             double x = step == STEPS ? law.end() : law.start() + law.length() * step / STEPS;
             Vec from = mechanism.pose(flank, x).centre().plus(new Vec(0, knife));
-            Vec to = cam.oscillates()
-                    ? new Vec(cam.get(CamValue.PIVOT_DISTANCE), 0)
-                    : from.plus(new Vec(0, 2 * mechanism.extent()));
+            Vec to =
+                    cam.oscillates() ? new Vec(cam.get(CamValue.PIVOT_DISTANCE), 0) : from.plus(new Vec(0, 2 * extent));
             Vec turn = Vec.polar(1, -mechanism.travel(x));
             boolean hit = touches(outline, spacing, from.rotated(turn), to.rotated(turn), halfWidth);
             if (hit) {

@@ -1,6 +1,5 @@
 package org.motionlaw.internal.dynamics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -184,9 +183,10 @@ public final class ReducedLoads {
     }
 
     private Curves withConstantInertia() {
-        List<Bezier> load = new ArrayList<>();
-        List<Bezier> inertial = new ArrayList<>();
         double[] steps = steps();
+        int count = law.pieces(Quantity.ACCELERATION).size() + steps.length;
+        List<Bezier> load = Pieces.list(count);
+        List<Bezier> inertial = Pieces.list(count);
         int next = 0;
         for (Bezier piece : law.pieces(Quantity.ACCELERATION)) {
             double from = piece.start();

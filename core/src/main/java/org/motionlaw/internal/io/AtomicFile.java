@@ -3,7 +3,6 @@ package org.motionlaw.internal.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -202,10 +201,11 @@ public final class AtomicFile {
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            DurableOutput disk = new DurableOutput(channel);
+            OutputStream out = new BufferedOutputStream(disk, 1 << 16);
             content.writeTo(out);
             out.flush();
-            channel.force(true);
+            disk.finish();
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motionlaw.error.RefusalException;
@@ -12,11 +13,13 @@ import org.motionlaw.internal.model.linkage.Kinematics;
 import org.motionlaw.internal.model.linkage.Linkage;
 import org.motionlaw.internal.model.linkage.LinkageSide;
 import org.motionlaw.internal.model.segment.LinkedSegment;
+import org.motionlaw.internal.model.segment.PolynomialSegment;
 import org.motionlaw.internal.model.segment.Segment;
 import org.motionlaw.internal.model.segment.SegmentProperties;
 import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.Master;
 import org.motionlaw.internal.model.units.ShownUnit;
+import org.motionlaw.internal.spline.BSpline;
 import org.motionlaw.internal.spline.Bezier;
 import org.motionlaw.internal.spline.Extrema;
 import org.motionlaw.internal.spline.Intervals;
@@ -261,11 +264,25 @@ public final class Law {
 
     /** One derivative as Bézier pieces. Every order has the same breaks. */
     public List<Bezier> pieces(int order) {
+        if (segments().size() == 1 && segment(0) instanceof PolynomialSegment only) {
+            return only.pieces(order);
+        }
         return pieces.computeIfAbsent(order, key -> {
             List<Bezier> all = new ArrayList<>();
             segments().forEach(segment -> all.addAll(segment.pieces(order)));
             return Collections.unmodifiableList(all);
         });
+    }
+
+    /** The pieces that {@code choice} takes from each B-spline, and all those of the other segments. */
+    public List<Bezier> pieces(int order, Function<BSpline, List<Bezier>> choice) {
+        List<Bezier> all = new ArrayList<>();
+        segments()
+                .forEach(segment -> all.addAll(
+                        segment instanceof PolynomialSegment polynomial
+                                ? choice.apply(polynomial.curve(order))
+                                : segment.pieces(order)));
+        return all;
     }
 
     /** Exact. Impulses are left out. */

@@ -12,6 +12,7 @@ import org.motionlaw.internal.util.Require;
 
 /** A non-parametric B-spline y(x), whose control points stand at the Greville abscissae. */
 public final class BSpline {
+
     private final Knots knots;
     private final double[] points;
 
@@ -103,7 +104,11 @@ public final class BSpline {
     }
 
     public double value(double x, Side side) {
-        int span = knots.span(x, side);
+        return value(x, knots.span(x, side));
+    }
+
+    /** The polynomial of a span that is not empty. */
+    double value(double x, int span) {
         double[] work = localPoints(span);
         for (int level = 1; level <= degree(); level++) {
             cutCorners(work, span, level, x);
@@ -203,16 +208,31 @@ public final class BSpline {
     public List<Bezier> pieces() {
         List<Bezier> result = pieces;
         if (result == null) {
-            List<Bezier> found = new ArrayList<>(size() - degree());
+            List<Bezier> found = Pieces.list(size() - degree());
             for (int span = degree(); span < size(); span++) {
-                if (knots.get(span + 1) > knots.get(span)) {
-                    found.add(piece(span));
-                }
+                addPiece(span, found);
             }
             result = Collections.unmodifiableList(found);
             pieces = result;
         }
         return result;
+    }
+
+    /** The pieces for drawing: where they are shorter than {@code length}, straight lines may stand for them. No peak or jump is lost. */
+    public List<Bezier> coarsePieces(double length) {
+        return size() > Pieces.LONG ? ControlHull.coarsened(this, length) : pieces();
+    }
+
+    /** At least the pieces that reach one of two bounds, in order. */
+    public List<Bezier> piecesLeaving(double low, double high) {
+        return size() > Pieces.LONG ? ControlHull.leaving(this, low, high) : pieces();
+    }
+
+    /** An empty span adds nothing. */
+    void addPiece(int span, List<Bezier> list) {
+        if (knots.get(span + 1) > knots.get(span)) {
+            list.add(piece(span));
+        }
     }
 
     /** Inserts first the span's start and then its end until both have full multiplicity. */
@@ -232,7 +252,9 @@ public final class BSpline {
     }
 
     public Extrema extrema() {
-        Extrema result = extrema == null ? Extrema.of(pieces()) : extrema;
+        Extrema result = extrema == null
+                ? Extrema.of(size() > Pieces.LONG ? ControlHull.extremePieces(this) : pieces())
+                : extrema;
         extrema = result;
         return result;
     }

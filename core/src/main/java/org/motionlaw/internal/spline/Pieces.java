@@ -7,7 +7,15 @@ import java.util.stream.DoubleStream;
 
 /** Operations on a curve that is given as consecutive Bézier pieces. */
 public final class Pieces {
+    /** To make more pieces than this takes a noticeable part of a frame. */
+    static final int LONG = 1000;
+
     private Pieces() {}
+
+    /** An empty list for about so many pieces, which can only be appended. */
+    public static List<Bezier> list(int expected) {
+        return expected > LONG ? new PackedPieces(expected) : new ArrayList<>(expected);
+    }
 
     /** The index of the piece that holds {@code x}. */
     public static int indexAt(List<Bezier> pieces, double x, Side side) {
@@ -42,7 +50,11 @@ public final class Pieces {
 
     /** Applies {@code operation} to two curves wherever both exist, cutting them at the breaks of either. */
     public static List<Bezier> combine(List<Bezier> first, List<Bezier> second, BinaryOperator<Bezier> operation) {
-        List<Bezier> result = new ArrayList<>();
+        return combine(first, second, operation, new ArrayList<>());
+    }
+
+    private static List<Bezier> combine(
+            List<Bezier> first, List<Bezier> second, BinaryOperator<Bezier> operation, List<Bezier> result) {
         int i = 0;
         int j = 0;
         while (i < first.size() && j < second.size()) {
@@ -61,7 +73,7 @@ public final class Pieces {
 
     /** A curve cut at the breaks of another, which has all of its breaks. */
     public static List<Bezier> cutLike(List<Bezier> curve, List<Bezier> finer) {
-        return curve.size() == finer.size() ? curve : combine(curve, finer, (part, unused) -> part);
+        return curve.size() == finer.size() ? curve : combine(curve, finer, (part, unused) -> part, list(finer.size()));
     }
 
     /** The exact extrema of the difference between two curves. */

@@ -2,7 +2,6 @@ package org.motionlaw.internal.util;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -55,9 +54,14 @@ public final class Numbers {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    /** A count with thousands separators. */
+    /** "20,000". */
     public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
+        // String.format would load the locale's data, which takes a twentieth of a short command's time.
+        StringBuilder text = new StringBuilder(Long.toString(value));
+        for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** Reads one typed number, with a decimal point or a decimal comma. */

@@ -82,7 +82,7 @@ class InterferenceTest {
     }
 
     @Test
-    void aSteepFlankHitsAWideStemAndAnOverhangAThinOne() {
+    void aSteepFlankHitsAWideStemButNeverAThinOne() {
         Law law = Cams.cycloidal(40, 80);
         assertThat(hits(Cams.on(law, Cams.roller(40, 5).with(CamValue.STEM_WIDTH, 8.0))))
                 .isEmpty();
@@ -90,8 +90,10 @@ class InterferenceTest {
                 .singleElement()
                 .asString()
                 .startsWith("the cam hits the stem");
+        // At each radius the outline has one point on the stem's line, which is the knife's, however far the flank
+        // overhangs.
         assertThat(hits(Cams.on(Cams.cycloidal(100, 40), Cams.knife(20).with(CamValue.OFFSET, -19.0))))
-                .hasSize(1);
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -12,11 +12,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.motionlaw.error.BadInputException;
@@ -116,5 +119,19 @@ class AtomicFileTest {
         Path folder = folder("linux");
         AtomicFile.writeAll(newText(folder.resolve("cam.csv"), folder.resolve("Cam.csv")));
         assertThat(names(folder)).hasSize(2);
+    }
+
+    /** Beyond 4 MB, a second thread takes the file to the disk while it is being written. */
+    @Test
+    void aLongFileArrivesWhole(@TempDir Path folder) throws IOException {
+        byte[] bytes = new byte[13 << 20];
+        new Random(1).nextBytes(bytes);
+        Path file = folder.resolve("long.bin");
+        AtomicFile.write(file, out -> {
+            for (int at = 0; at < bytes.length; at += 1 << 12) {
+                out.write(bytes, at, 1 << 12);
+            }
+        });
+        assertThat(Arrays.mismatch(Files.readAllBytes(file), bytes)).isEqualTo(-1);
     }
 }

@@ -2,6 +2,7 @@ package org.motionlaw.app.editor.ui;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.concurrent.Task;
 import javafx.util.Duration;
@@ -19,6 +20,9 @@ public final class PreviewAnalysis<T> {
 
     private static final double LONGEST_REST_MILLISECONDS = 400;
 
+    /** The pointer rests when the project has not changed for so long. */
+    private static final Duration STILL = Duration.millis(120);
+
     private final Document document;
     private final Runnable redraw;
     private final int mostPoints;
@@ -26,6 +30,7 @@ public final class PreviewAnalysis<T> {
     private @Nullable Snapshot analysed;
     private @Nullable T result;
     private boolean running;
+    private @Nullable PauseTransition stillness;
 
     /**
      * @param redraw makes the views ask again
@@ -45,14 +50,31 @@ public final class PreviewAnalysis<T> {
         });
     }
 
+    /** Leaves the work on a large project until the pointer rests. That suits text, which nobody reads while it changes. */
+    public PreviewAnalysis<T> onlyAtRest() {
+        PauseTransition pause = new PauseTransition(STILL);
+        pause.setOnFinished(event -> redraw.run());
+        document.onShow(() -> {
+            if (isLarge()) {
+                pause.playFromStart();
+            }
+        });
+        stillness = pause;
+        return this;
+    }
+
+    private boolean isLarge() {
+        return document.previewing() && document.shown().size() > mostPoints;
+    }
+
     public T get() {
         Snapshot shown = document.shown();
-        if (!document.previewing() || shown.size() <= mostPoints) {
+        if (!isLarge()) {
             return analysis.apply(shown).get();
         }
         T latest = result == null ? analysis.apply(document.committed()).get() : result;
         result = latest;
-        if (!running && shown != analysed) {
+        if (!running && shown != analysed && (stillness == null || stillness.getStatus() == Animation.Status.STOPPED)) {
             start(shown, document.committed());
         }
         return latest;

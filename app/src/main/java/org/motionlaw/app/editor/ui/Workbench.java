@@ -65,10 +65,11 @@ public final class Workbench {
         view = new ViewState(document, settings);
         stage.getProperties().put(Document.class, document);
         dialogs = new Dialogs(stage, view, menus);
-        findings = new PreviewAnalysis<>(document, this::redraw, MOST_POINTS_CHECKED_LIVE, snapshot -> {
-            DerivativeBasis basis = view.shownBasis();
-            return () -> snapshot.findings(basis);
-        });
+        findings = new PreviewAnalysis<Findings>(document, this::redraw, MOST_POINTS_CHECKED_LIVE, snapshot -> {
+                    DerivativeBasis basis = view.shownBasis();
+                    return () -> snapshot.findings(basis);
+                })
+                .onlyAtRest();
         document.onOpen(messages::clear);
         document.onShow(this::redraw);
         document.onCommit(menus::updateButtons);
@@ -105,7 +106,7 @@ public final class Workbench {
         return document.shown().project();
     }
 
-    /** The problems and warnings of what is drawn. During a drag of a large project they lag behind it. */
+    /** The problems and warnings of what is drawn. During a drag of a large project they follow when the pointer rests. */
     public Findings findings() {
         return findings.get();
     }

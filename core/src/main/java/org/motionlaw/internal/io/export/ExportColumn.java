@@ -60,6 +60,6 @@ public record ExportColumn(int order) {
     }
 
     public String name() {
-        return isPosition() ? (equals(TIME) ? "time" : "master") : Quantity.name(order);
+        return isPosition() ? (order == TIME.order ? "time" : "master") : Quantity.name(order);
     }
 }

@@ -40,7 +40,7 @@ final class MotionTable implements NumberTable {
     }
 
     private static Source position(Law law, ExportColumn column) {
-        if (column.equals(ExportColumn.MASTER)) {
+        if (column.order() == ExportColumn.MASTER.order()) {
             return new Source("master [" + law.master().unit() + "]", column, law, 1, 0);
         }
         return new Source("time [s]", column, law, 1 / Grid.speed(law.master(), "a time column"), 0);
@@ -86,9 +86,9 @@ final class MotionTable implements NumberTable {
         for (int index = 0; index < columns.length; index++) {
             Source source = sources.get(index);
             double[] values = columns[index];
-            if (source.column().equals(ExportColumn.MASTER)) {
+            if (source.column().order() == ExportColumn.MASTER.order()) {
                 System.arraycopy(xs, 0, values, 0, count);
-            } else if (source.column().equals(ExportColumn.TIME)) {
+            } else if (source.column().order() == ExportColumn.TIME.order()) {
                 for (int i = 0; i < count; i++) {
                     values[i] = grid.distance(first + i) * source.factor();
                 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.motionlaw.internal.spline.Knots;
 import org.motionlaw.internal.util.Lists;
 import org.motionlaw.internal.util.Numbers;
@@ -105,6 +106,22 @@ public record LawShape(StandardLaw law, boolean reversed, boolean reversal, doub
                 + (reversal ? (reversed ? ", from a reversal" : ", to a reversal") : reversed ? ", reversed" : "")
                 + (hasUsualLambda() ? "" : ", λ " + Numbers.format(lambda, 4))
                 + (hasUsualStraight() ? "" : ", " + Numbers.format(100 * straight, 4) + "% constant velocity");
+    }
+
+    /** Written out, because generating it would cost a tenth of a short command's time. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LawShape shape
+                && law == shape.law
+                && reversed == shape.reversed
+                && reversal == shape.reversal
+                && Double.compare(lambda, shape.lambda) == 0
+                && Double.compare(straight, shape.straight) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * law.ordinal() + Double.hashCode(lambda)) + Double.hashCode(straight);
     }
 
     Functions functions() {

@@ -28,7 +28,10 @@ public record PositionMap(List<Piece> pieces, Interval before, Interval after) {
                 return x <= from.from() ? to.from() : to.to();
             }
             double moved = to.from() + (x - from.from()) * to.length() / from.length();
-            return from.equals(to) ? x : Numbers.tidy(moved, Math.max(Math.abs(to.from()), Math.abs(to.to())));
+            // Generating the intervals' equals would cost a tenth of a short command's time.
+            return from.from() == to.from() && from.to() == to.to()
+                    ? x
+                    : Numbers.tidy(moved, Math.max(Math.abs(to.from()), Math.abs(to.to())));
         }
 
         /** The new value of a derivative of a motion that moves with this piece. */

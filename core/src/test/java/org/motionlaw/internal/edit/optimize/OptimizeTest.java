@@ -85,7 +85,7 @@ class OptimizeTest {
         Project project = Designs.cyclic("120:20:cycloidal 180:20:dwell 240:0:cycloidal 360:0:dwell");
         assertThat(Designs.note(
                         project, new Optimize(OptimizationRequest.of(Objective.ACCELERATION, 0), Progress.NONE)))
-                .contains("elsewhere the peak acceleration is 0.034907 mm/deg²");
+                .contains("elsewhere the peak acceleration is 0.0349066 mm/deg²");
         assertThat(Designs.note(
                         project, new Optimize(OptimizationRequest.of(Objective.ACCELERATION, 2), Progress.NONE)))
                 .startsWith("Peak acceleration went from")
