@@ -1,5 +1,6 @@
 """Times whole processes against their baselines, and prints rows for ratios.py. Called by benchmarks/run."""
 
+import itertools
 import json
 import math
 import os
@@ -69,11 +70,14 @@ def savetxt(project: str, table: str) -> None:
 
 
 def csv(project: str) -> None:
+    """Each round writes new files, because deleting a long one is no part of either program."""
     with tempfile.TemporaryDirectory() as folder:
+        tables = (f"{folder}/{number}.csv" for number in itertools.count())
+        export = ["./motionlaw", "export", project, "--points", str(ROWS), "-o"]
         ours, theirs = alternately(
             5,
-            process("./motionlaw", "export", project, "--points", str(ROWS), "-o", f"{folder}/a.csv", JAVA_OPTS="-Xmx64m"),
-            process(sys.executable, __file__, "savetxt", project, f"{folder}/b.csv"),
+            lambda: process(*export, next(tables), JAVA_OPTS="-Xmx64m")(),
+            lambda: process(sys.executable, __file__, "savetxt", project, next(tables))(),
         )
     row("a million-row CSV in a 64 MB heap; SciPy with savetxt", ours, theirs, "ms", "faster", 5)
 
