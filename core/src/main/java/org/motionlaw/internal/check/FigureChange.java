@@ -5,19 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.motionlaw.internal.model.Law;
-import org.motionlaw.internal.model.OutOfReach;
-import org.motionlaw.internal.model.drive.WorkingLoad;
-import org.motionlaw.internal.model.linkage.LinkageSide;
 import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.ShownUnit;
 import org.motionlaw.internal.spline.Extrema;
-import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.util.Numbers;
 
 /** A figure of an axis that is not the same after an edit. A figure that one side lacks is empty there. */
 public record FigureChange(String label, String before, String after) {
-    private static final String LOADED_TRAVEL = "Travel under load ";
-
     /** The travel, and the figures of the linkage, the cam, the follower and the drive. Their positions are left out. */
     public static List<FigureChange> of(Law before, Law after, DerivativeBasis per) {
         Map<String, String> old = figures(before, per);
@@ -39,26 +33,6 @@ public record FigureChange(String label, String before, String after) {
         Checks.figures(law, per, ShownUnit.DIGITS)
                 .forEach(figure -> figures.put(
                         figure.label(), figure.value().replaceFirst("^(\\S+(?: \\S+)?) at \\S+(?: \\S+)?$", "$1")));
-        addLoadedTravel(law, figures);
         return figures;
-    }
-
-    /** A working load stays at its master positions, so another law may meet it over another part of the tool's travel. */
-    private static void addLoadedTravel(Law law, Map<String, String> figures) {
-        List<WorkingLoad> loads = law.unshifted().axis().attachments().loads();
-        for (int index = 0; index < loads.size() && OutOfReach.of(law).isEmpty(); index++) {
-            Law tool = law.unshifted().on(LinkageSide.TOOL);
-            Interval range = loads.get(index).range(tool.axis().extent());
-            double size = tool.extrema(0).peak();
-            figures.put(
-                    LOADED_TRAVEL + (index + 1),
-                    Numbers.format(Numbers.round(tool.value(range.from(), 0), 4, size)) + " to "
-                            + tool.formatValue(Numbers.round(tool.value(range.to(), 0), 4, size), 0));
-        }
-    }
-
-    /** Whether it says that a working load now acts on another part of the travel. */
-    public boolean movesLoad() {
-        return label.startsWith(LOADED_TRAVEL);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.motionlaw.internal.analysis.BackwardMotion;
 import org.motionlaw.internal.analysis.Discontinuity;
@@ -14,12 +15,16 @@ import org.motionlaw.internal.analysis.RowDistance;
 import org.motionlaw.internal.model.Attachments;
 import org.motionlaw.internal.model.Axis;
 import org.motionlaw.internal.model.Law;
+import org.motionlaw.internal.model.OutOfReach;
 import org.motionlaw.internal.model.Project;
 import org.motionlaw.internal.model.cam.CamValue;
+import org.motionlaw.internal.model.drive.WorkingLoad;
+import org.motionlaw.internal.model.linkage.LinkageSide;
 import org.motionlaw.internal.model.segment.Segment;
 import org.motionlaw.internal.model.units.Quantity;
 import org.motionlaw.internal.spline.Bezier;
 import org.motionlaw.internal.spline.Extrema;
+import org.motionlaw.internal.spline.Interval;
 import org.motionlaw.internal.spline.Intervals;
 import org.motionlaw.internal.spline.Side;
 import org.motionlaw.internal.util.Names;
@@ -98,6 +103,7 @@ public final class SideEffects {
                     + level(old.max() - old.min()) + " and is " + level(now.max() - now.min()));
             return;
         }
+        compareLoadedTravel();
         Map<Integer, Segment> known = byId(before);
         for (int index = 0; index < after.segments().size(); index++) {
             Segment segment = after.segment(index);
@@ -115,6 +121,35 @@ public final class SideEffects {
                 }
             }
         }
+    }
+
+    /** A working load stays at its master positions, so another law may meet it on another part of the tool's travel. */
+    private void compareLoadedTravel() {
+        List<WorkingLoad> loads = after.axis().attachments().loads();
+        if (loads.isEmpty()
+                || !loads.equals(before.axis().attachments().loads())
+                || OutOfReach.of(before).isPresent()
+                || OutOfReach.of(after).isPresent()) {
+            return;
+        }
+        Law old = before.on(LinkageSide.TOOL);
+        Law now = after.on(LinkageSide.TOOL);
+        double stroke = now.extrema(0).max() - now.extrema(0).min();
+        for (int index = 0; index < loads.size(); index++) {
+            Interval range = loads.get(index).range(now.axis().extent());
+            if (DoubleStream.of(range.from(), range.to())
+                    .anyMatch(x -> old.axis().extent().contains(x)
+                            && Math.abs(now.value(x, 0) - old.value(x, 0)) > 0.01 * stroke)) {
+                notes.add("working load " + (index + 1) + " now acts on the travel from " + travel(now, range, stroke)
+                        + ", not " + travel(old, range, stroke)
+                        + "; if it belongs to the workpiece, pin the displacement at its ends");
+            }
+        }
+    }
+
+    private static String travel(Law tool, Interval range, double stroke) {
+        return Numbers.format(Numbers.round(tool.value(range.from(), 0), 4, stroke)) + " to "
+                + tool.formatValue(Numbers.round(tool.value(range.to(), 0), 4, stroke), 0);
     }
 
     private static Map<Integer, Segment> byId(Law law) {

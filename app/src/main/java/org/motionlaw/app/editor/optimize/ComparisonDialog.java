@@ -153,12 +153,6 @@ public final class ComparisonDialog {
         VBox side = new VBox(12, Controls.paragraph(transaction.note(), "heading"));
         comparison.findings.forEach(finding ->
                 side.getChildren().add(Controls.paragraph(Names.capitalized(finding.message()) + ".", "warning")));
-        if (comparison.figures.stream().anyMatch(FigureChange::movesLoad)) {
-            side.getChildren()
-                    .add(Controls.paragraph(
-                            "A working load now acts on another part of the travel. If it belongs to the workpiece, discard this and pin the displacement at the load's ends.",
-                            "warning"));
-        }
         side.getChildren()
                 .addAll(
                         table(comparison),

@@ -64,19 +64,26 @@ record LawShapeLayer(Workbench bench) implements PlotLayer {
                                 3,
                                 colour);
                     }
-                    paintLabel(surface, frame, order, x, y);
+                    paintLabel(
+                            surface,
+                            frame,
+                            order,
+                            x,
+                            y,
+                            frame.x().pixel(bench.selectedSegment().end()));
                 });
     }
 
-    /** Right of the end of constant velocity the curve falls away, so that its label has room there. */
-    private static void paintLabel(Surface surface, PlotFrame frame, int order, double x, double y) {
+    /** Right of the end of constant velocity the curve falls away, so its label stands there if the segment has room. */
+    private static void paintLabel(Surface surface, PlotFrame frame, int order, double x, double y, double end) {
         TextStyle style = TextStyle.of(frame.palette().muted());
         String label = order == Quantity.ACCELERATION ? "λ" : "constant velocity";
         double width = surface.textWidth(label, style);
         double inward = y < frame.box().middleY() ? 1 : -1;
-        if (order == Quantity.VELOCITY && x + LABEL_GAP + width <= frame.box().right()) {
+        if (order == Quantity.VELOCITY
+                && x + LABEL_GAP + width <= Math.min(end, frame.box().right())) {
             surface.text(label, x + LABEL_GAP, y - 3 * inward, style);
-        } else {
+        } else if (order == Quantity.ACCELERATION) {
             double left = Math.max(frame.box().left() + 2, Math.min(frame.box().right() - width, x - width / 2));
             surface.text(label, left, y + 13 * inward, style);
         }

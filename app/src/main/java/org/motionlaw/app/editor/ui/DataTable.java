@@ -1,15 +1,20 @@
 package org.motionlaw.app.editor.ui;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
@@ -18,6 +23,7 @@ import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.text.Text;
 import javafx.util.converter.DefaultStringConverter;
 import org.jspecify.annotations.Nullable;
 import org.motionlaw.app.editor.state.TypedNumber;
@@ -37,6 +43,9 @@ public final class DataTable<T> extends TableView<T> {
         setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
         setPlaceholder(Controls.label(whenEmpty, "muted"));
         Controls.tip(this, tip);
+        addEventFilter(
+                MouseEvent.MOUSE_MOVED,
+                event -> getTooltip().setText(clippedText(event.getTarget()).orElse(tip)));
         addEventHandler(KeyEvent.KEY_TYPED, this::startTyping);
     }
 
@@ -187,5 +196,16 @@ public final class DataTable<T> extends TableView<T> {
                 event -> selected()
                         .filter(row -> event.getCode().isNavigationKey())
                         .ifPresent(handler));
+    }
+
+    /** The whole text of the cell under the mouse, if its column is too narrow for it. */
+    private static Optional<String> clippedText(Object target) {
+        return Stream.iterate(target instanceof Node node ? node : null, Objects::nonNull, Node::getParent)
+                .filter(TableCell.class::isInstance)
+                .map(Labeled.class::cast)
+                .findFirst()
+                .filter(cell -> cell.lookup(".text") instanceof Text shown
+                        && !shown.getText().equals(cell.getText()))
+                .map(Labeled::getText);
     }
 }

@@ -11,15 +11,14 @@ import org.motionlaw.internal.model.Project;
 import org.motionlaw.internal.model.drive.WorkingLoad;
 import org.motionlaw.internal.model.segment.StandardLaw;
 import org.motionlaw.internal.model.segment.StandardSegment;
-import org.motionlaw.internal.model.units.DerivativeBasis;
 import org.motionlaw.internal.model.units.Master;
 import org.motionlaw.internal.model.units.Unit;
 
-class FigureChangeTest {
-    private static Law loaded(StandardLaw law) {
+class SideEffectsTest {
+    private static Law loaded(StandardLaw law, double from) {
         Axis axis = Axis.of("Ram", Unit.MM, List.of(new StandardSegment(0, 100, 2, law, 0, 100, false)));
         Project project = Project.of("Press", new Master(Unit.DEG, 0, false, null), axis);
-        return LinkageEdits.addLoad(new WorkingLoad(25.0, 50.0, 800, null))
+        return LinkageEdits.addLoad(new WorkingLoad(from, 50.0, 800, null))
                 .apply(project, 0)
                 .project()
                 .law(0);
@@ -27,9 +26,12 @@ class FigureChangeTest {
 
     @Test
     void anotherLawMeetsAWorkingLoadOverAnotherTravel() {
-        // At a quarter, the cycloid has risen by 1/4 − 1/2π, and the 3-4-5 polynomial by 53/512.
-        assertThat(FigureChange.of(loaded(StandardLaw.CYCLOIDAL), loaded(StandardLaw.POLY_345), DerivativeBasis.MASTER))
-                .filteredOn(FigureChange::movesLoad)
-                .containsExactly(new FigureChange("Travel under load 1", "9.1 to 50 mm", "10.4 to 50 mm"));
+        // At a quarter, the cycloid has risen by 1/4 − 1/2π, and the 4-5-6-7 polynomial by 289/4096.
+        assertThat(SideEffects.of(loaded(StandardLaw.CYCLOIDAL, 25), loaded(StandardLaw.POLY_4567, 25)))
+                .singleElement()
+                .asString()
+                .startsWith("working load 1 now acts on the travel from 7.1 to 50 mm, not 9.1 to 50 mm");
+        assertThat(SideEffects.of(loaded(StandardLaw.CYCLOIDAL, 0), loaded(StandardLaw.POLY_4567, 0)))
+                .isEmpty();
     }
 }
