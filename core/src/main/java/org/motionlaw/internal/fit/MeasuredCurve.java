@@ -24,6 +24,9 @@ final class MeasuredCurve {
     private static final int BASELINE_BLOCKS = 6;
     private static final int BAND_POINTS = 400;
 
+    /** In a log of more moves, half as many rows of each choose its smoothing, which takes most of the time. */
+    private static final int MANY_MOVES = 50;
+
     private final FitRequest request;
     private final Noise noise;
     private final double @Nullable [] allowed;
@@ -202,7 +205,12 @@ final class MeasuredCurve {
         int[] own =
                 IntStream.rangeClosed(left.row(), right.row()).map(rows::own).toArray();
         SmoothingSpline smooth = new SmoothingSpline(
-                space, rows.between(left.row(), right.row()), Statistics.at(floors, own), noise, progress);
+                space,
+                rows.between(left.row(), right.row()),
+                Statistics.at(floors, own),
+                noise,
+                SmoothingSpline.ROWS_PER_STROKE / (dwells.size() > MANY_MOVES ? 2 : 1),
+                progress);
         for (int pass = 0; pass < 3; pass++) {
             // Each pass starts nearer to the likeliest ends, and so with a shorter step.
             double first = 1.0 / (pass == 0 ? 8 : 32 * pass);

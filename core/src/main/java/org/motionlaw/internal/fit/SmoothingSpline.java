@@ -22,7 +22,7 @@ public final class SmoothingSpline {
     private static final double FREEDOM_COST = 3;
 
     /** The errors of rows that lie closer are seldom independent, so only so many choose the bandwidth. */
-    private static final int ROWS_PER_STROKE = 200;
+    static final int ROWS_PER_STROKE = 200;
 
     /** The ratio of one bandwidth that is tried to the next. */
     private static final double RATIO = Math.pow(2, 0.25);
@@ -55,7 +55,7 @@ public final class SmoothingSpline {
     private @Nullable PSpline plain;
 
     /** Chooses the bandwidth on a sample of the rows. {@link #finish} then fits them all. */
-    SmoothingSpline(SplineSpace space, Rows rows, double[] floors, Noise noise, Progress progress) {
+    SmoothingSpline(SplineSpace space, Rows rows, double[] floors, Noise noise, int rowsPerStroke, Progress progress) {
         xs = rows.xs();
         ys = rows.ys();
         this.floors = floors;
@@ -67,7 +67,7 @@ public final class SmoothingSpline {
                         0.02 * rows.range()));
         coarse = rows.size() < Noise.FEWEST_ROWS * strokes;
         deviation = Math.max(noise.floor(), coarse ? noise.quiet() : own);
-        int stride = Math.max(1, rows.size() / (ROWS_PER_STROKE * strokes));
+        int stride = Math.max(1, rows.size() / (rowsPerStroke * strokes));
         int[] sample = IntStream.range(0, xs.length)
                 .filter(row -> row % stride == 0
                         || row == xs.length - 1
@@ -97,8 +97,8 @@ public final class SmoothingSpline {
 
     private static SmoothingSpline of(Rows rows, Progress progress) {
         Noise noise = Noise.of(rows);
-        SmoothingSpline smooth =
-                new SmoothingSpline(rows.space(0), rows, rows.each(row -> noise.floor()), noise, progress);
+        SmoothingSpline smooth = new SmoothingSpline(
+                rows.space(0), rows, rows.each(row -> noise.floor()), noise, ROWS_PER_STROKE, progress);
         smooth.moveEnds(smooth.space(), true);
         smooth.smoothOn(0);
         smooth.finish(1, null);
