@@ -28,6 +28,9 @@ final class ModelAverage {
     /** Two laws may overlap at a reversal by this share of a stroke. */
     private static final double MOST_OVERLAP = 0.04;
 
+    /** Over this share of its stroke from rest, a law reaches about 1% of its acceleration. */
+    private static final double UNSEEN = 1e-3;
+
     private final RobustFit rows;
     private final PSpline spline;
     private final SplineSpace space;
@@ -113,14 +116,32 @@ final class ModelAverage {
         SplineSpace own = rounded.space();
         double[] values = rounded.values(grid(own, 3), 0);
         Arrays.setAll(values, i -> values[i] + weight * (laws[i] - values[i]));
+        SplineSpace mean = weight == 1
+                ? ofLaws
+                : rounded(
+                        space.between(
+                                own.start() + weight * (ofLaws.start() - own.start()),
+                                own.end() + weight * (ofLaws.end() - own.end())),
+                        values);
+        return periodic ? through(mean, values) : tidied(through(mean, values), weight == 1 ? strokes : List.of());
+    }
+
+    /** The same curve, extended or cut to round ends that are very near. At a free end it rests, if {@code laws} that make it up do. */
+    private PSpline tidied(PSpline mean, List<StrokeAverage> laws) {
+        double near = UNSEEN * space.length() / (stops.length - 1);
+        SplineSpace extent = ends.snapped(mean.space(), near);
+        double[] values = mean.values(grid(extent, 3), 0);
+        boolean startsAtRest = !laws.isEmpty() && laws.get(0).mean(StandardSegment::start) > extent.start() - near;
+        boolean endsAtRest =
+                !laws.isEmpty() && laws.get(laws.size() - 1).mean(StandardSegment::end) < extent.end() + near;
         return through(
-                weight == 1
-                        ? ofLaws
-                        : rounded(
-                                space.between(
-                                        own.start() + weight * (ofLaws.start() - own.start()),
-                                        own.end() + weight * (ofLaws.end() - own.end())),
-                                values),
+                new SplineSpace(
+                        0,
+                        extent.start(),
+                        extent.end(),
+                        space.left() == null && startsAtRest ? Double.valueOf(values[0]) : space.left(),
+                        space.right() == null && endsAtRest ? Double.valueOf(values[values.length - 1]) : space.right(),
+                        null),
                 values);
     }
 

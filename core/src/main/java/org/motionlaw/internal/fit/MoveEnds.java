@@ -100,6 +100,18 @@ final class MoveEnds {
                 .orElseThrow());
     }
 
+    /** Each end at the roundest position that is no further away than {@code near}. */
+    SplineSpace snapped(SplineSpace space, double near) {
+        return space.between(snapped(left, space.start(), near), snapped(right, space.end(), near));
+    }
+
+    private double snapped(End end, double x, double near) {
+        return roundPositions(end, x)
+                .filter(round -> Math.abs(round - x) <= near)
+                .findFirst()
+                .orElse(end.range.clamp(Numbers.round(x, 1, near)));
+    }
+
     /** How much more deviance is no evidence against an end. */
     private double roundness(double x) {
         return isMultiple(x, 1)

@@ -119,6 +119,36 @@ class AccelerationRecoveryTest {
                 .anyMatch(note -> note.contains("standard laws"));
     }
 
+    @Test
+    void aTableOfOneStandardRiseStartsAndEndsAtRest() {
+        Law rise = Laws.open(new StandardSegment(0, 120, 2, StandardLaw.MODIFIED_SINE, 0, 7, false));
+        Random random = new Random(1);
+        double[] xs = IntStream.rangeClosed(0, 120).asDoubleStream().toArray();
+        Law fitted = Fitter.fit(
+                        Points.of(
+                                xs,
+                                Arrays.stream(xs)
+                                        .map(x -> Scan.GAUSSIAN.read(rise, x, 0, random))
+                                        .toArray()),
+                        new FitRequest(
+                                Unit.DEG,
+                                Unit.MM,
+                                0,
+                                false,
+                                null,
+                                null,
+                                null,
+                                null,
+                                FitRequest.Method.SPLINE,
+                                null,
+                                null),
+                        Progress.NONE)
+                .law();
+        assertThat(accelerationError(fitted, rise)).isLessThan(MOST_ERROR);
+        assertThat(DoubleStream.of(0, 120).flatMap(x -> DoubleStream.of(fitted.value(x, 1), fitted.value(x, 2))))
+                .allMatch(value -> Math.abs(value) < 1e-12);
+    }
+
     private static void assertRecovered(Law law) {
         SoftAssertions.assertSoftly(softly -> {
             for (Scan scan : Scan.values()) {
