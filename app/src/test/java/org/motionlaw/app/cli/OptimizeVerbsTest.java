@@ -33,7 +33,7 @@ class OptimizeVerbsTest {
         assertThat(CharacteristicValues.of(law, 0).ca()).isBetween(4.865, 4.8655 * 1.01);
         assertThat(CharacteristicValues.of(law, 2).ca()).isBetween(4.865, 4.8655 * 1.01);
         assertThat(Checks.problems(run.project())).isEmpty();
-        assertThat(run.err()).startsWith("Peak acceleration went from 0.0076777 mm/deg² to 0.0067");
+        assertThat(run.err()).startsWith("Peak acceleration went from 0.00767772 mm/deg² to 0.0067");
     }
 
     @Test
@@ -90,7 +90,7 @@ class OptimizeVerbsTest {
                 edit("servo-feeder.json", "limit --quantity torque --max 1").out());
         assertThat(Run.of("check", file).out()).contains("the motor torque reaches 1.27", "above its limit of 1 N·m");
         Run best = Run.of("edit", file, "optimize", "--minimize", "rms-torque");
-        assertThat(best.err()).startsWith("RMS torque went from 0.52612 N·m to 0.4");
+        assertThat(best.err()).startsWith("RMS torque went from 0.526121 N·m to 0.4");
         assertThat(Checks.problems(best.project())).isEmpty();
     }
 
