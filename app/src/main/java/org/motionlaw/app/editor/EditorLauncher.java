@@ -7,11 +7,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.motionlaw.app.editor.files.SystemFilePicker;
 import org.motionlaw.app.editor.shell.Editor;
 import org.motionlaw.app.editor.state.Document;
+import org.motionlaw.app.editor.state.Snapshot;
 import org.motionlaw.app.system.Installation;
 import org.motionlaw.error.BadInputException;
 import org.motionlaw.internal.model.ControlPoint;
@@ -38,7 +40,7 @@ public final class EditorLauncher {
         CompletableFuture<Document> first = CompletableFuture.supplyAsync(() -> {
             Document document = new Document(Samples.open(Samples.DOUBLE_DWELL));
             document.freedom().status(new ControlPoint(0, Quantity.VELOCITY, 0));
-            document.committed().problems(DerivativeBasis.TIME);
+
             return document;
         });
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -54,6 +56,8 @@ public final class EditorLauncher {
                                     + String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
                     file);
         }
+        // This thread has nothing else to do, and finding the system's font takes a while.
+        Font.getDefault();
         closed.join();
     }
 
@@ -67,11 +71,15 @@ public final class EditorLauncher {
             editor.showPlots(file);
             afterFirstFrame(() -> {
                 if (Installation.trialStart().equals(Optional.of("plots"))) {
-                    closed.complete(true);
+                    Platform.exit();
                     return;
                 }
+                // The panels need the problems, so they are found while the menus are made.
+                Snapshot shown = editor.bench().document().committed();
+                DerivativeBasis basis = editor.bench().view().shownBasis();
+                CompletableFuture.runAsync(() -> shown.findings(basis));
                 editor.complete();
-                Installation.trialStart().ifPresent(trial -> afterFirstFrame(() -> closed.complete(true)));
+                Installation.trialStart().ifPresent(trial -> afterFirstFrame(Platform::exit));
             });
         } catch (RuntimeException | Error e) {
             closed.completeExceptionally(e);

@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ final class PlotRow extends Group {
     private final Rectangle edge = new Rectangle(0, 0, Color.TRANSPARENT);
     private @Nullable Button maximise;
     private @Nullable Content drawn;
+    private boolean pointed;
 
     PlotRow(Workbench bench, PlotStack stack, int index) {
         this.bench = bench;
@@ -59,7 +61,16 @@ final class PlotRow extends Group {
         getChildren().addAll(canvas, header, edge);
         installHeader();
         installEdge();
-        hoverProperty().addListener((source, before, after) -> showButton());
+        // A pointer that merely lies where the window opens brings no button, whose font would delay the first plots.
+        addEventFilter(MouseEvent.MOUSE_MOVED, event -> point(true));
+        setOnMouseExited(event -> point(false));
+    }
+
+    private void point(boolean now) {
+        if (pointed != now) {
+            pointed = now;
+            showButton();
+        }
     }
 
     private void installHeader() {
@@ -127,7 +138,7 @@ final class PlotRow extends Group {
     private void showButton() {
         List<String> ids = stack.ids();
         boolean maximised = index < ids.size() && bench.view().plots().isMaximised(ids.get(index));
-        boolean wanted = maximised || (isHover() && ids.size() > 1);
+        boolean wanted = maximised || (pointed && ids.size() > 1);
         if (maximise == null && wanted) {
             maximise = Controls.button(
                     Feather.MAXIMIZE_2, "Show only this plot, or all of them again", this::toggleMaximised);

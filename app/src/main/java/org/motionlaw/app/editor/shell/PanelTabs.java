@@ -1,7 +1,6 @@
 package org.motionlaw.app.editor.shell;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,8 +16,8 @@ import org.motionlaw.app.editor.ui.Workbench;
 /** The panels that share one place. Only the chosen one is in the window, and a single one needs no tab. */
 final class PanelTabs extends BorderPane {
     private final List<Panel> panels;
-    private final Map<Panel, Node> nodes = new HashMap<>();
-    private final Map<Panel, ToggleButton> buttons = new LinkedHashMap<>();
+    private final Map<Panel, Node> nodes = new IdentityHashMap<>();
+    private final Map<Panel, ToggleButton> buttons = new IdentityHashMap<>();
     private final boolean foldable;
     private final HBox bar = new HBox();
     private List<Panel> relevant = List.of();
