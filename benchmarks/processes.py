@@ -38,14 +38,25 @@ def row(*fields: object) -> None:
 
 
 def check(classes: str) -> None:
-    samples = ["cam-double-dwell.json", "cam-roller.json"]
+    samples = sorted(pathlib.Path(SAMPLES).glob("*.json"))
     baseline, *times = alternately(
-        21,
+        11,
         process("java", "-cp", classes, "org.motionlaw.benchmarks.OneLine"),
-        *(process("./motionlaw", "check", SAMPLES + sample) for sample in samples),
+        *(checking(sample) for sample in samples),
     )
-    for sample, ours in zip(samples, times):
-        row(f"check of {sample}; a JVM that prints one line", ours, baseline, "ms", "at most", 4)
+    slowest = samples[times.index(max(times))].name
+    row(f"check of the median of {len(samples)} samples; a JVM that prints one line", statistics.median(times), baseline, "ms", "at most", 4)
+    row(f"the same, of the slowest, {slowest}", max(times), baseline, "ms", "at most", 4)
+
+
+def checking(sample: pathlib.Path) -> Work:
+    """A sample may break a requirement on purpose, which gives the status 1."""
+
+    def work() -> None:
+        result = subprocess.run(["./motionlaw", "check", str(sample)], capture_output=True, check=False)
+        assert result.returncode <= 1, result.stderr
+
+    return work
 
 
 def scipy_columns(project: str) -> Callable[[], list]:

@@ -326,6 +326,9 @@ public final class SmoothingSpline {
                 i -> Math.hypot(
                         Math.hypot(2 * rougher.standardError(at[i], order), bias[i]),
                         (1 - space().taper(at[i], bandwidth / 2)) * slopes[i] * bandwidth / 7));
-        return bias;
+        // Where the rows leave a control point undetermined, its variance overflows. The derivative is then wholly
+        // uncertain.
+        double whole = Numbers.largest(values);
+        return Arrays.stream(bias).map(width -> width < 1e50 ? width : whole).toArray();
     }
 }

@@ -149,6 +149,34 @@ class AccelerationRecoveryTest {
                 .allMatch(value -> Math.abs(value) < 1e-12);
     }
 
+    /** A tolerance within the noise, on rows that nearly coincide, leaves some control points undetermined. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 35})
+    void aFitThatTheRowsDoNotDetermineWarns(int seed) {
+        Random random = new Random(seed);
+        double[] xs = random.doubles(381, 0, 360).sorted().toArray();
+        double[] ys = Arrays.stream(xs)
+                .map(x -> Math.pow(Math.sin(Math.PI * Math.max(0, Math.min(1, (x - 53) / 13))), 3))
+                .map(y -> Math.rint(1e4 * y + 0.2 * random.nextGaussian()) / 1e4)
+                .toArray();
+        Fit fit = Fitter.fit(
+                Points.of(xs, ys),
+                new FitRequest(
+                        Unit.DEG,
+                        Unit.MM,
+                        0,
+                        true,
+                        null,
+                        null,
+                        null,
+                        1e-4,
+                        FitRequest.Method.SPLINE,
+                        RowKind.MEASURED,
+                        null),
+                Progress.NONE);
+        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("the rows do not support a figure"));
+    }
+
     private static void assertRecovered(Law law) {
         SoftAssertions.assertSoftly(softly -> {
             for (Scan scan : Scan.values()) {

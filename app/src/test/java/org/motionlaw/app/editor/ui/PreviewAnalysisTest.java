@@ -7,6 +7,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.motionlaw.app.editor.EditorFixture;
 import org.motionlaw.app.editor.state.Snapshot;
 import org.motionlaw.internal.edit.project.MasterEdits;
@@ -31,9 +33,13 @@ class PreviewAnalysisTest extends EditorFixture {
         assertThat(read(() -> preview(100)).project().master().speed()).isEqualTo(100);
     }
 
-    @Test
-    void aLargeProjectCatchesUpWithTheLastPreviewAndIsExactAfterIt() throws InterruptedException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLargeProjectCatchesUpWithTheLastPreviewAndIsExactAfterIt(boolean onlyAtRest) throws InterruptedException {
         analyseUpTo(0);
+        if (onlyAtRest) {
+            interact(analysis::onlyAtRest);
+        }
         assertThat(read(() -> List.of(preview(100), preview(200))))
                 .containsOnly(bench.document().committed());
         Snapshot latest;
