@@ -11,7 +11,7 @@ import org.motionlaw.internal.util.Progress;
 
 /** A table as separated text. It streams, so its memory does not grow. */
 public record CsvTable(NumberTable table, CsvStyle style, Progress progress) implements AtomicFile.Content {
-    private static final int CELLS_IN_BLOCK = 2560;
+    private static final int CELLS_IN_BLOCK = 10_000;
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
@@ -21,7 +21,7 @@ public record CsvTable(NumberTable table, CsvStyle style, Progress progress) imp
             String line = header.stream().map(this::quoted).collect(Collectors.joining(separator, "", "\n"));
             out.write(line.getBytes(StandardCharsets.UTF_8));
         }
-        int block = Math.max(16, CELLS_IN_BLOCK / header.size());
+        int block = Math.max(16, Math.min(table.rows(), CELLS_IN_BLOCK / header.size()));
         double[][] columns = new double[header.size()][block];
         byte[] buffer = new byte[block * header.size() * Decimals.MAX_BYTES];
         for (int first = 0; first < table.rows(); first += block) {
