@@ -36,6 +36,9 @@ public final class SmoothingSpline {
     /** A fit that smooths less has a bias of its own, so the whole bias is about so many times the difference from it. */
     private static final double BIAS = 1.5;
 
+    /** Acceleration dips where it is less than this share of its peaks on both sides. */
+    private static final double NOTCH = 0.6;
+
     private final double[] xs;
     private final double[] ys;
     private final double[] floors;
@@ -320,6 +323,10 @@ public final class SmoothingSpline {
         Arrays.setAll(
                 differences,
                 i -> Math.max(BIAS * Math.abs(smoothed[i] - differences[i]), Math.abs(values[i] - differences[i])));
+        if (space().quantity() == 0) {
+            notches(compact, at, values)
+                    .forEach(i -> differences[i] = Math.max(differences[i], BIAS * Math.abs(values[i])));
+        }
         double[] bias = Statistics.runningMax(differences, (int) (2 * at.length * bandwidth / space().length()));
         Arrays.setAll(
                 bias,
@@ -330,5 +337,22 @@ public final class SmoothingSpline {
         // uncertain.
         double whole = Numbers.largest(values);
         return Arrays.stream(bias).map(width -> width < 1e50 ? width : whole).toArray();
+    }
+
+    /**
+     * The reversals at which acceleration dips. The motion may come to rest there, with a cusp in its acceleration that no
+     * smoothing spline follows.
+     */
+    private IntStream notches(BSpline compact, double[] at, double[] accelerations) {
+        double[] positions = PSpline.values(compact, at, 0);
+        int reach = (int) Math.ceil(4 * at.length * bandwidth / space().length());
+        return Arrays.stream(Rows.reversals(positions, 0.02 * Statistics.range(positions)))
+                .filter(i -> Math.abs(accelerations[i])
+                        < NOTCH
+                                * Math.min(
+                                        Numbers.largest(
+                                                Arrays.copyOfRange(accelerations, Math.max(0, i - reach), i + 1)),
+                                        Numbers.largest(Arrays.copyOfRange(
+                                                accelerations, i, Math.min(at.length, i + reach + 1)))));
     }
 }

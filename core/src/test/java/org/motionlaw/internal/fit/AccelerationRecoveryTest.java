@@ -177,6 +177,24 @@ class AccelerationRecoveryTest {
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("the rows do not support a figure"));
     }
 
+    /** The return is no standard law, so the spline must take the cusp at the top, and rounds it off. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aRestAtAReversalLiesWithinTheBand(int seed) {
+        Law law = Laws.cyclic(
+                new DwellSegment(0, 20, 2, 0),
+                new StandardSegment(20, 130, 2, StandardLaw.MODIFIED_TRAPEZOID, 0, 7, false),
+                Laws.bezier(130, 240, 2, 7, 7, 7, 1, 6, 0, 0, 0),
+                new DwellSegment(240, 360, 2, 0));
+        Law fitted = fit(law, Scan.GAUSSIAN, seed).law();
+        assertThat(Math.abs(fitted.value(130, 2)))
+                .isGreaterThan(MOST_ERROR * law.extrema(2).peak())
+                .isLessThanOrEqualTo(
+                        Objects.requireNonNull(fitted.axis().attachments().measured())
+                                .band()
+                                .halfWidth(130));
+    }
+
     private static void assertRecovered(Law law) {
         SoftAssertions.assertSoftly(softly -> {
             for (Scan scan : Scan.values()) {
