@@ -72,7 +72,7 @@ public record NearestLaw(Interval stroke, StandardSegment standard, double devia
         double turns = x > law.end() ? 1 : x < law.start() ? -1 : 0;
         return law.master().cyclic()
                 ? law.value(x - turns * law.length(), 0) + turns * law.axis().advance()
-                : law.value(Math.max(law.start(), Math.min(law.end(), x)), 0);
+                : law.value(law.axis().extent().clamp(x), 0);
     }
 
     /** The law for each wanted stroke, in order. Each is found only when the stream reaches it. */

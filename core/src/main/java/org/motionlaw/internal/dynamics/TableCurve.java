@@ -83,7 +83,7 @@ final class TableCurve {
     }
 
     private double wrapped(double displacement) {
-        return period == 0 ? displacement : new Interval(extent.from(), extent.from() + period).wrap(displacement);
+        return period == 0 ? displacement : displacement - period * Math.floor((displacement - extent.from()) / period);
     }
 
     double value(double displacement) {

@@ -44,7 +44,7 @@ public final class HeldValues {
         for (double x : law.axis().advance() == 0 ? new double[] {extrema.minAt(), extrema.maxAt()} : new double[0]) {
             double near = 0.05 * (extrema.max() - extrema.min());
             if (places.stream().allMatch(place -> Math.abs(law.value(place, 0) - law.value(x, 0)) > near)) {
-                places.add(Math.max(law.start(), Math.min(law.end(), Numbers.round(x, 4, law.length()))));
+                places.add(law.axis().extent().clamp(Numbers.round(x, 4, law.length())));
             }
         }
         return law.with(law.axis()

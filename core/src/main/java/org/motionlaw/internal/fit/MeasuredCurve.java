@@ -259,7 +259,7 @@ final class MeasuredCurve {
         double[] at = IntStream.rangeClosed(0, count)
                 .mapToDouble(i -> space.start() + space.length() * i / count)
                 .toArray();
-        double[] widths = smooth.uncertainty(compact, likeliest, at, Quantity.ACCELERATION - request.quantity());
+        double[] widths = FitUncertainty.of(smooth, compact, likeliest, at, Quantity.ACCELERATION - request.quantity());
         for (int i = 0; i <= count; i++) {
             band.put(wrapped(at[i]), widths[i]);
         }

@@ -56,7 +56,7 @@ final class ModelAverage {
                         : IntStream.rangeClosed(0, last).filter(counts),
                 spline);
         double[] values = spline.values(rows.xs, 0);
-        double[] reversals = Statistics.at(rows.xs, Rows.reversals(values, 0.02 * Statistics.range(values)));
+        double[] reversals = Statistics.at(rows.xs, Rows.reversals(values));
         stops = periodic
                 ? Arrays.stream(reversals)
                         .filter(x -> x < reversals[0] + space.length() + all.step / 2)
@@ -155,13 +155,14 @@ final class ModelAverage {
     }
 
     private SplineSpace rounded(SplineSpace found, double[] values) {
+        if (periodic) {
+            return found;
+        }
         BSpline shape = through(found, values).spline();
-        return periodic
-                ? found
-                : ends.roundedTogether(
-                        found,
-                        other -> rows.deviance(
-                                PSpline.values(shape.transformed(other.start(), other.end(), 1, 0), rows.xs, 0)));
+        return ends.roundedTogether(
+                found,
+                other ->
+                        rows.deviance(PSpline.values(shape.transformed(other.start(), other.end(), 1, 0), rows.xs, 0)));
     }
 
     /** The sum of the strokes. It is C² also where they overlap a little at a reversal. */

@@ -10,6 +10,9 @@ import org.motionlaw.internal.util.Statistics;
 
 /** One value at each of ascending positions. In a cycle the rows repeat, so every whole number is the index of one. */
 final class Rows {
+    /** A rise or fall counts as a stroke from this share of the range. */
+    static final double LEAST_STROKE = 0.02;
+
     private final double[] xs;
     private final double[] ys;
     private final @Nullable Cycle cycle;
@@ -117,8 +120,12 @@ final class Rows {
         return reversals(values, least).length + 1;
     }
 
-    /** The indices of the peaks and troughs between those strokes. */
-    static int[] reversals(double[] values, double least) {
+    /** The indices of the peaks and troughs between the strokes of a smooth curve. */
+    static int[] reversals(double[] values) {
+        return reversals(values, LEAST_STROKE * Statistics.range(values));
+    }
+
+    private static int[] reversals(double[] values, double least) {
         IntStream.Builder found = IntStream.builder();
         double direction = Math.signum(Arrays.stream(values)
                         .filter(y -> Math.abs(y - values[0]) > least)

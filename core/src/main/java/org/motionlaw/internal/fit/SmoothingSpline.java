@@ -33,12 +33,6 @@ public final class SmoothingSpline {
     /** Rows that together lie so many times their noise off the curve show motion. */
     private static final double SYSTEMATIC = 12;
 
-    /** A fit that smooths less has a bias of its own, so the whole bias is about so many times the difference from it. */
-    private static final double BIAS = 1.5;
-
-    /** Acceleration dips where it is less than this share of its peaks on both sides. */
-    private static final double NOTCH = 0.6;
-
     private final double[] xs;
     private final double[] ys;
     private final double[] floors;
@@ -67,7 +61,7 @@ public final class SmoothingSpline {
                 ys,
                 Math.max(
                         SYSTEMATIC * Math.max(Numbers.largest(floors), Math.min(own, noise.deviation())),
-                        0.02 * rows.range()));
+                        Rows.LEAST_STROKE * rows.range()));
         coarse = rows.size() < Noise.FEWEST_ROWS * strokes;
         deviation = Math.max(noise.floor(), coarse ? noise.quiet() : own);
         int stride = Math.max(1, rows.size() / (rowsPerStroke * strokes));
@@ -119,6 +113,11 @@ public final class SmoothingSpline {
 
     PSpline curve() {
         return curve;
+    }
+
+    /** The smoothing spline itself, if another curve has been {@linkplain #adopt adopted} in its place. */
+    Optional<PSpline> replaced() {
+        return Optional.ofNullable(plain);
     }
 
     /** Until the fit is {@linkplain #finish finished}, a sample of the rows. */
@@ -252,9 +251,12 @@ public final class SmoothingSpline {
         double[] bends = trial.values(fit.xs, order);
         return space().quantity() > 0
                 ? 0
-                : Rows.strokes(bends, 0.1 * Statistics.range(bends))
-                        - order * Rows.strokes(values, 0.02 * Statistics.range(values))
-                        - 1;
+                : Rows.strokes(bends, 0.1 * Statistics.range(bends)) - order * (Rows.reversals(values).length + 1) - 1;
+    }
+
+    /** A fit that smooths less, and so has less bias. */
+    PSpline rougher(SplineSpace space) {
+        return fit.solve(space, bandwidth / RATIO / RATIO, 1);
     }
 
     /** Whether the residuals are about as small as the noise from row to row. A vibration or a slow error makes them larger. */
@@ -308,51 +310,5 @@ public final class SmoothingSpline {
             }
         }
         return spline();
-    }
-
-    /**
-     * How far a derivative of the {@link #compact} curve may be off: two standard errors of a fit that smooths less and has
-     * the likeliest ends, the difference from that fit, which shows the bias, and what an error in the end of a dwell would do.
-     */
-    double[] uncertainty(BSpline compact, SplineSpace likeliest, double[] at, int order) {
-        PSpline rougher = fit.solve(likeliest, bandwidth / RATIO / RATIO, 1);
-        double[] differences = rougher.values(at, order);
-        double[] values = PSpline.values(compact, at, order);
-        double[] slopes = PSpline.values(compact, at, order + 1);
-        double[] smoothed = plain == null ? values : plain.values(at, order);
-        Arrays.setAll(
-                differences,
-                i -> Math.max(BIAS * Math.abs(smoothed[i] - differences[i]), Math.abs(values[i] - differences[i])));
-        if (space().quantity() == 0) {
-            notches(compact, at, values)
-                    .forEach(i -> differences[i] = Math.max(differences[i], BIAS * Math.abs(values[i])));
-        }
-        double[] bias = Statistics.runningMax(differences, (int) (2 * at.length * bandwidth / space().length()));
-        Arrays.setAll(
-                bias,
-                i -> Math.hypot(
-                        Math.hypot(2 * rougher.standardError(at[i], order), bias[i]),
-                        (1 - space().taper(at[i], bandwidth / 2)) * slopes[i] * bandwidth / 7));
-        // Where the rows leave a control point undetermined, its variance overflows. The derivative is then wholly
-        // uncertain.
-        double whole = Numbers.largest(values);
-        return Arrays.stream(bias).map(width -> width < 1e50 ? width : whole).toArray();
-    }
-
-    /**
-     * The reversals at which acceleration dips. The motion may come to rest there, with a cusp in its acceleration that no
-     * smoothing spline follows.
-     */
-    private IntStream notches(BSpline compact, double[] at, double[] accelerations) {
-        double[] positions = PSpline.values(compact, at, 0);
-        int reach = (int) Math.ceil(4 * at.length * bandwidth / space().length());
-        return Arrays.stream(Rows.reversals(positions, 0.02 * Statistics.range(positions)))
-                .filter(i -> Math.abs(accelerations[i])
-                        < NOTCH
-                                * Math.min(
-                                        Numbers.largest(
-                                                Arrays.copyOfRange(accelerations, Math.max(0, i - reach), i + 1)),
-                                        Numbers.largest(Arrays.copyOfRange(
-                                                accelerations, i, Math.min(at.length, i + reach + 1)))));
     }
 }

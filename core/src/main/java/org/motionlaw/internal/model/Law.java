@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.motionlaw.error.RefusalException;
+import org.motionlaw.internal.model.cam.Cam;
 import org.motionlaw.internal.model.linkage.Kinematics;
 import org.motionlaw.internal.model.linkage.Linkage;
 import org.motionlaw.internal.model.linkage.LinkageSide;
@@ -176,6 +177,10 @@ public final class Law {
 
     public Law with(Axis changed) {
         return changed == axis ? this : new Law(master, changed);
+    }
+
+    public Law withCam(Cam cam) {
+        return with(axis.withAttachments(axis.attachments().withCam(cam)));
     }
 
     /** The same law, with another basis for the derivatives in its messages. */

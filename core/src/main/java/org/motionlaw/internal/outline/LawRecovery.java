@@ -106,7 +106,7 @@ final class LawRecovery {
                 .filter(warning -> rows.get(0).line() > 0 || !warning.matches("(?s).*\\blines? \\d.*"))
                 .filter(warning -> request.fitting().tolerance() != null || !warning.startsWith("the tolerance"))
                 .forEach(warnings::add);
-        law = law.with(law.axis().withAttachments(law.axis().attachments().withCam(cam)));
+        law = law.withCam(cam);
         if (CamMechanism.find(law)
                 .filter(found -> !new CamDefects(found).undercuts().isEmpty())
                 .isPresent()) {

@@ -122,7 +122,7 @@ record CollisionLayer(Workbench bench, IntSupplier axis) implements PlotLayer {
 
     @Override
     public Optional<DragTarget> pick(PlotFrame frame, int order, double pixelX, double pixelY) {
-        double x = Math.max(law().start(), Math.min(law().end(), frame.x().value(pixelX)));
+        double x = law().axis().extent().clamp(frame.x().value(pixelX));
         if (order > 0 || Math.abs(frame.y().pixel(law().value(x, 0)) - pixelY) <= EDGE_PIXELS) {
             return Optional.empty();
         }

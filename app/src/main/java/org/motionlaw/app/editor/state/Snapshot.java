@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.motionlaw.internal.analysis.Problem;
 import org.motionlaw.internal.check.Checks;
 import org.motionlaw.internal.check.Findings;
 import org.motionlaw.internal.model.Law;
@@ -75,9 +74,5 @@ public final class Snapshot {
     /** The problems and warnings of every axis, described in the units of {@code basis}. Any thread may ask. */
     public Findings findings(DerivativeBasis basis) {
         return findings.computeIfAbsent(basis, key -> Checks.findings(project, laws, basis));
-    }
-
-    public List<Problem> problems(DerivativeBasis basis) {
-        return findings(basis).problems();
     }
 }

@@ -115,7 +115,7 @@ public final class ViewState {
     }
 
     public void moveCursor(double x) {
-        cursor.set(Math.max(extent.from(), Math.min(extent.to(), x)));
+        cursor.set(extent.clamp(x));
     }
 
     /** Whether derivatives are shown per master unit, radian or second. It always suits the master. */

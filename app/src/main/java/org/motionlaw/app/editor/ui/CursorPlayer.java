@@ -50,7 +50,7 @@ public final class CursorPlayer extends AnimationTimer {
         Interval master = bench.project().extent();
         double real =
                 master.length() / bench.project().master().unitsPerSecond().orElse(Double.POSITIVE_INFINITY);
-        double seconds = Math.max(SECONDS.from(), Math.min(SECONDS.to(), real));
+        double seconds = SECONDS.clamp(real);
         double step = lastNanos == 0 ? 0 : (nanos - lastNanos) * 1e-9 / seconds * master.length();
         lastNanos = nanos;
         bench.view().moveCursor(master.from() + (bench.view().cursor().get() - master.from() + step) % master.length());

@@ -68,7 +68,10 @@ class PathViewTest extends EditorFixture {
         openPath(clear);
         pressAt(onPlane(path().value(0.6, 0)));
         moveBy(0, 30);
-        assertThat(read(() -> bench.document().shown().problems(DerivativeBasis.MASTER)))
+        assertThat(read(() -> bench.document()
+                        .shown()
+                        .findings(DerivativeBasis.MASTER)
+                        .problems()))
                 .isNotEmpty();
         type(KeyCode.ESCAPE);
         release();

@@ -44,7 +44,7 @@ public record UseNearestLaws(@Nullable Double at) implements LawEdit {
                     .filter(Segment::isDwell)
                     .mapToDouble(dwell -> Numbers.round(dwell.start() + dwell.length() / 2, 3, dwell.length()))
                     .findFirst()
-                    .orElse(NearestLaw.strokes(law).get(0).from());
+                    .orElseGet(() -> NearestLaw.strokes(law).get(0).from());
             Law turned = PhaseEdits.startingAt(law, seam);
             UseNearestLaws same =
                     new UseNearestLaws(at == null ? null : law.axis().extent().wrap(at - (seam - law.start())));

@@ -83,11 +83,7 @@ record CamExport(CamFormat format, ExportRequest request, Supplier<List<String>>
         CamBody body = profile.body();
         Cam bored = cam.with(CamValue.BORE_DIAMETER, body.boreDiameter());
         Cam whole = cam.kind().hasGroove() ? bored.with(CamValue.OUTER_DIAMETER, body.outerDiameter()) : bored;
-        return new CamProfile(with(law, whole), profile.tolerance());
-    }
-
-    static Law with(Law law, Cam cam) {
-        return law.with(law.axis().withAttachments(law.axis().attachments().withCam(cam)));
+        return new CamProfile(law.withCam(whole), profile.tolerance());
     }
 
     /** A barrel's solid and its rotary G-code have true flanks, which are checked over the depth that it gets. */
@@ -98,7 +94,7 @@ record CamExport(CamFormat format, ExportRequest request, Supplier<List<String>>
             return new CamProfile(law, tolerance);
         }
         Cam deep = cam.with(CamValue.GROOVE_DEPTH, new CamBody(CamMechanism.of(law)).depth());
-        return new CamProfile(with(law, deep), tolerance);
+        return new CamProfile(law.withCam(deep), tolerance);
     }
 
     /** The flanks that the file holds. For a solid, one stands for each body. */

@@ -115,6 +115,6 @@ public enum CamFormat implements ExportFormat {
                 cam = cam.with(override.getValue(), number.get());
             }
         }
-        return CamExport.with(law, cam);
+        return law.withCam(cam);
     }
 }

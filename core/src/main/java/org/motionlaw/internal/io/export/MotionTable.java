@@ -40,6 +40,7 @@ final class MotionTable implements NumberTable {
     }
 
     private static Source position(Law law, ExportColumn column) {
+        // Columns are compared by order, because the first call of a record's equals slows the start.
         if (column.order() == ExportColumn.MASTER.order()) {
             return new Source("master [" + law.master().unit() + "]", column, law, 1, 0);
         }

@@ -97,7 +97,7 @@ final class OutlineImporter {
             throw new RefusalException(
                     "the track is " + unit.format(found) + " long, not " + unit.format(given.get(CamValue.LENGTH)));
         }
-        return law.with(law.axis().withAttachments(law.axis().attachments().withCam(given)));
+        return law.withCam(given);
     }
 
     private FileCurve curve(Progress progress) {
